@@ -1,0 +1,53 @@
+import type { State, TestInfo } from '../events/payloads';
+import type { EngineTestOptions, TestDefinition } from './test';
+
+/** The second argument of a Start or End hook. Its members can be destructured. */
+export interface HookContext {
+  /** Aborted when the engine stops waiting: on a timeout, an uncaught error or a cancelled run. */
+  readonly signal: AbortSignal;
+  /** Adds a line to the output, as `console.log` would, in embedded runs too. */
+  readonly log: (...values: unknown[]) => void;
+  /** Sets the time limit anew: `ms` from now, or none for 0. */
+  readonly timeout: (ms: number) => void;
+}
+
+/** The second argument of a test, and of its before and after hooks. */
+export interface TestContext extends HookContext {
+  /** Counts from 1. */
+  readonly attempt: number;
+  /** Fails the test unless it makes exactly `count` assertions. */
+  readonly plan: (count: number) => void;
+  /** Runs `fn` after the test and its subtests, before the after hooks. The last one added runs first. */
+  readonly teardown: (fn: () => unknown) => void;
+  /** Stops the test here and reports it as skipped. */
+  readonly skip: (reason?: string) => never;
+}
+
+/** One assertion, as a front end reports it. */
+export interface Assertion {
+  ok: boolean;
+  name: string;
+  operator: string;
+  /** With a directive, an assertion that is not ok does not fail the test. */
+  directive?: 'skip' | 'todo' | undefined;
+  /** What to report when it is not ok, read like a thrown value. Made from `name` if not given. */
+  error?: unknown;
+}
+
+/** A test's context with the members that front ends need. They work after the test has ended too. */
+export interface EngineContext extends TestContext {
+  /** The test, as events name it. */
+  readonly info: TestInfo;
+  /** Emits an `assertion`. One that fails does not stop the test; after its end, it fails the run. */
+  readonly assert: (assertion: Assertion) => void;
+  /** Emits a `log` on the `comment` stream. */
+  readonly comment: (text: string) => void;
+  /**
+   * Adds a subtest. Subtests run in order once the body has ended, without the suite's hooks, and
+   * one that fails also fails this test. One that is added after the teardown began fails the run.
+   */
+  readonly subtest: (title: string, body: TestBody, options?: EngineTestOptions) => TestDefinition;
+}
+
+/** A test. It fails by throwing or rejecting, or by returning an array with a promise that rejects. */
+export type TestBody = (state: State, context: EngineContext) => unknown;

@@ -1,0 +1,46 @@
+import type { TestBody } from './context';
+
+/** What a test can be told. */
+export interface TestOptions {
+  /** Milliseconds for the test, and for each of its hooks: 5000 by default, 0 for none. */
+  timeout?: number | undefined;
+  /** How often to run it again when it fails. */
+  retries?: number | undefined;
+  /** The test is known to fail: it passes when its body throws, and fails when it does not. */
+  failing?: boolean | undefined;
+  /** Do not run it. A string gives the reason. */
+  skip?: boolean | string | undefined;
+  /** Run only the tests that are marked so. */
+  only?: boolean | undefined;
+  /** Names to select it by. */
+  tags?: readonly string[] | undefined;
+}
+
+/** Test options, with those that front ends need. */
+export interface EngineTestOptions extends TestOptions {
+  /** Report it as still to do, and do not run it. A string gives the reason. */
+  todo?: boolean | string | undefined;
+  /** The file that it was defined in, if that is not its suite's. */
+  file?: string | undefined;
+  /** Let it pass when it blocks past its time limit and then returns. */
+  allowOverrun?: boolean | undefined;
+  /**
+   * Called when the engine fails the running body from outside, with the error it is about to
+   * record. If this reports an assertion, that stands in place of the error.
+   */
+  onInterrupt?: ((error: unknown, cause: InterruptCause) => void) | undefined;
+}
+
+/** Why the engine stopped waiting. `stall` means that the event loop ran empty. */
+export type InterruptCause = 'timeout' | 'stall' | 'uncaught' | 'cancel' | 'exit';
+
+/** A test as it was defined. `options` can be replaced until its suite starts. */
+export interface TestDefinition {
+  readonly kind: 'test';
+  readonly title: string;
+  /** A test without a body is still to do. */
+  readonly body: TestBody | undefined;
+  options: Readonly<EngineTestOptions>;
+  /** Where it was defined. 0 unless a collector asked for lines. */
+  readonly line: number;
+}

@@ -1,0 +1,75 @@
+import type { Shard, SuiteInfo, TestInfo } from '../events/payloads';
+import type { Reporter } from '../report/reporter';
+
+/** Options for a whole run. */
+export interface RunOptions {
+  /** One reporter or several, in place of the default. */
+  reporter?: Reporter | readonly Reporter[] | undefined;
+  /** `false` turns the default reporter off. It is off in an embedded run unless this is `true`. */
+  log?: boolean | undefined;
+  /** The same as `log`. */
+  logs?: boolean | undefined;
+  /** Print stack traces. */
+  trace?: boolean | undefined;
+  /** Milliseconds for each test and hook that sets no limit of its own: 5000 by default, 0 for none. */
+  timeout?: number | undefined;
+  /** How often to run a failed test again, unless it says so itself. */
+  retries?: number | undefined;
+  /** Skip the remaining tests after the first failure, or after this many. */
+  bail?: boolean | number | undefined;
+  /** Run the tests whose path and title, joined by spaces, hold this text or match this pattern. */
+  grep?: string | RegExp | undefined;
+  /** Run the tests that have one of these tags. `'!slow'` leaves out those tagged `slow`. */
+  tags?: string | readonly string[] | undefined;
+  /** Cancels the run. */
+  signal?: AbortSignal | undefined;
+  /** Whether a run with `only` may pass. By default it may, except where `CI` is set. */
+  allowOnly?: boolean | undefined;
+  /** End the process once the reports are written. */
+  exit?: boolean | undefined;
+  /** `false` embeds the run: it leaves the exit code, process events and standard output alone. */
+  standalone?: boolean | undefined;
+}
+
+/** Run options, with those that runners and front ends need. */
+export interface EngineOptions extends RunOptions {
+  /** Whether a run without tests may pass. */
+  allowEmpty?: boolean | undefined;
+  /** `false` keeps a standalone run from capturing what tests print. */
+  capture?: boolean | undefined;
+  /**
+   * How many milliseconds a standalone run stays open after its last test for the event loop to
+   * empty, so that late errors and late tests are in the reports. `Infinity` is allowed.
+   */
+  linger?: number | undefined;
+  /** Shuffles each suite's tests with this seed. */
+  seed?: number | undefined;
+  /** The part of a split that this run covers, for `run:start`. */
+  shard?: Shard | undefined;
+  /** The ISO 8601 time for `run:start`, when a stored run is replayed. */
+  startTime?: string | undefined;
+  /** Lets another process watch over this run, and account for it if it dies. */
+  supervisor?: Supervisor | undefined;
+}
+
+/** A suite's selected tests and nested suites, in the order they will run. */
+export interface Outline {
+  readonly suite: SuiteInfo;
+  readonly children: readonly (Outline | TestInfo)[];
+}
+
+/** Is told what a run is about to do. */
+export interface Supervisor {
+  /** Before a top-level suite starts. */
+  planned(outline: Outline): void;
+  /** Before users' code is called and when it is done: how long it may block from now, 0 for no limit. */
+  limit(ms: number): void;
+}
+
+/** Options for one suite of a run. Where the run sets the same option, the run wins. */
+export interface SuiteRunOptions extends Pick<RunOptions, 'timeout' | 'retries' | 'grep' | 'tags'> {
+  /** The file to report its tests under, in place of the one they were defined in. */
+  file?: string | undefined;
+  /** Chooses among the tests. `lines` holds the lines where the test and its suites were defined. */
+  filter?: ((test: TestInfo, lines: readonly number[]) => boolean) | undefined;
+}
