@@ -15,11 +15,13 @@ function entriesOf(folder) {
     name: sub ? `${folder}.${sub}` : folder,
     source: join(src, sub, 'index.ts'),
   }));
-  const programs = (existsSync(join(src, 'bin')) ? readdirSync(join(src, 'bin')) : []).map(file => ({
-    name: `${folder}.${file.replace(/\.ts$/, '')}`,
-    source: join(src, 'bin', file),
-    program: true,
-  }));
+  const programs = (existsSync(join(src, 'bin')) ? readdirSync(join(src, 'bin')) : []).map(
+    file => ({
+      name: `${folder}.${file.replace(/\.ts$/, '')}`,
+      source: join(src, 'bin', file),
+      program: true,
+    }),
+  );
   return [...libraries, ...programs].filter(entry => existsSync(entry.source));
 }
 
@@ -57,5 +59,6 @@ async function bundle(folder, { name, source, program }) {
   put(`${file}.mjs`, `${lines.join('\n')}\n`);
 }
 
-const folders = process.argv.length > 2 ? process.argv.slice(2) : readdirSync(join(root, 'packages'));
+const folders =
+  process.argv.length > 2 ? process.argv.slice(2) : readdirSync(join(root, 'packages'));
 await Promise.all(folders.flatMap(folder => entriesOf(folder).map(entry => bundle(folder, entry))));

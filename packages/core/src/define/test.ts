@@ -1,4 +1,5 @@
 import type { TestBody } from './context';
+import { check, checkOptions, type Rule, rules } from './option-checks';
 
 /** What a test can be told. */
 export interface TestOptions {
@@ -43,4 +44,33 @@ export interface TestDefinition {
   options: Readonly<EngineTestOptions>;
   /** Where it was defined. 0 unless a collector asked for lines. */
   readonly line: number;
+}
+
+const NO_OPTIONS: EngineTestOptions = Object.freeze({});
+
+const OPTION_RULES: Record<keyof EngineTestOptions, Rule> = {
+  timeout: rules.time,
+  retries: rules.count,
+  failing: rules.flag,
+  skip: rules.reason,
+  only: rules.flag,
+  tags: rules.tags,
+  todo: rules.reason,
+  file: rules.text,
+  allowOverrun: rules.flag,
+  onInterrupt: rules.function,
+};
+
+export function defineTest(
+  title: string,
+  body: TestBody | undefined,
+  options: EngineTestOptions | undefined,
+  line: number,
+): TestDefinition {
+  if (typeof title !== 'string') check("A test's title", title, rules.text);
+  if (typeof body !== 'function' && body !== undefined) {
+    check(`The body of the test "${title}"`, body, rules.function);
+  }
+  if (options !== undefined) checkOptions(`the test "${title}"`, options, OPTION_RULES);
+  return { kind: 'test', title, body, options: options ?? NO_OPTIONS, line };
 }

@@ -1,3 +1,4 @@
+import { type Rule, rules } from '../define/option-checks';
 import type { Shard, SuiteInfo, TestInfo } from '../events/payloads';
 import type { Reporter } from '../report/reporter';
 
@@ -33,6 +34,10 @@ export interface RunOptions {
 
 /** Run options, with those that runners and front ends need. */
 export interface EngineOptions extends RunOptions {
+  /** The reporter to use when `reporter` is not given and `log` is not false. */
+  defaultReporter?: Reporter | undefined;
+  /** Select tests and report them as skipped, without calling any test or hook. */
+  dry?: boolean | undefined;
   /** Whether a run without tests may pass. */
   allowEmpty?: boolean | undefined;
   /** `false` keeps a standalone run from capturing what tests print. */
@@ -70,6 +75,33 @@ export interface Supervisor {
 export interface SuiteRunOptions extends Pick<RunOptions, 'timeout' | 'retries' | 'grep' | 'tags'> {
   /** The file to report its tests under, in place of the one they were defined in. */
   file?: string | undefined;
-  /** Chooses among the tests. `lines` holds the lines where the test and its suites were defined. */
-  filter?: ((test: TestInfo, lines: readonly number[]) => boolean) | undefined;
+  /** Chooses among the tests. */
+  filter?: ((test: TestInfo) => boolean) | undefined;
+  /** For `load`: run only the tests and nested suites defined at these lines, or nearest above them. */
+  lines?: readonly number[] | undefined;
 }
+
+export const RUN_OPTION_RULES: Record<keyof EngineOptions, Rule> = {
+  reporter: rules.reporters,
+  log: rules.flag,
+  logs: rules.flag,
+  trace: rules.flag,
+  timeout: rules.time,
+  retries: rules.count,
+  bail: rules.bail,
+  grep: rules.pattern,
+  tags: rules.tagFilter,
+  signal: rules.signal,
+  allowOnly: rules.flag,
+  exit: rules.flag,
+  standalone: rules.flag,
+  defaultReporter: rules.function,
+  dry: rules.flag,
+  allowEmpty: rules.flag,
+  capture: rules.flag,
+  linger: rules.time,
+  seed: rules.count,
+  shard: rules.object,
+  startTime: rules.text,
+  supervisor: rules.object,
+};

@@ -1,0 +1,140 @@
+import { type Collector, setCollector } from '../define/collector';
+import type { Suite } from '../define/suite';
+import { GunnerError } from '../errors/gunner-error';
+import { placesOf } from '../errors/stack';
+import { currentScope, originIn } from './current';
+import { JoinedRun } from './joined-run';
+import type { EngineOptions, SuiteRunOptions } from './options';
+import type { OwnRun } from './own-run';
+import type { Run } from './run';
+import { runTask } from './run-task';
+import type { ExpectationScope } from './scope';
+
+/** Gathers the suites that loading files make, and has each run once. */
+export class Collection implements Collector {
+  /** Suites that nobody has asked to run yet, with the file that made them. */
+  private readonly waiting = new Map<Suite, string>();
+  private readonly withdrawn = new WeakSet<Suite>();
+  private readonly optionsByFile = new Map<string, SuiteRunOptions>();
+  private readonly brokenFiles = new Set<string>();
+  private readonly joined = new Set<JoinedRun>();
+  private readonly earlierOptions = new WeakMap<Suite, SuiteRunOptions>();
+  private lastFile = '';
+  private loading: string | undefined;
+
+  constructor(readonly run: OwnRun) {
+    setCollector(this);
+  }
+
+  async load(path: string, body: () => unknown, options: SuiteRunOptions): Promise<boolean> {
+    const { session } = this.run;
+    const file = session.history.relative(path);
+    this.lastFile = file;
+    this.loading = file;
+    this.optionsByFile.set(file, { ...options, file });
+
+    const name = `Loading ${file}`;
+    const loaded = await runTask(session, {
+      phase: 'load',
+      name,
+      limit: 0,
+      file,
+      body: () => body(),
+    });
+    this.loading = undefined;
+    if (!loaded) this.brokenFiles.add(file);
+    for (const joined of this.joined) await joined.settled();
+    this.joined.clear();
+    this.startWaiting(file);
+    await this.run.queue.drained();
+    return loaded;
+  }
+
+  /** The file whose code is running now. */
+  get file(): string {
+    return originIn(this.run.session)?.plan.file ?? this.lastFile;
+  }
+
+  optionsFor(file: string): SuiteRunOptions {
+    return this.optionsByFile.get(file) ?? { file };
+  }
+
+  /** Why the tests of a file cannot run. Half a file may lack the hooks that make them safe. */
+  blocked(file: string | undefined): string | undefined {
+    return file !== undefined && this.brokenFiles.has(file) ? `${file} failed to load.` : undefined;
+  }
+
+  /** A suite that has been run has more tests. While their file is loading, yet more may follow. */
+  grown(suite: Suite, earlier: SuiteRunOptions): void {
+    const { file } = this;
+    const { timeout, retries, grep, tags } = earlier;
+    this.earlierOptions.set(suite, { timeout, retries, grep, tags });
+    this.waiting.set(suite, file);
+    if (file !== this.loading) void Promise.resolve().then(() => this.startWaiting(file));
+  }
+
+  /** Queues the waiting suites of one file, or of all. An empty one may yet get its tests. */
+  startWaiting(only?: string): boolean {
+    const due = [...this.waiting].filter(
+      ([suite, file]) => only === undefined || (file === only && suite.children.length > 0),
+    );
+    for (const [suite, file] of due) {
+      const options = { ...this.earlierOptions.get(suite), ...this.optionsFor(file) };
+      void this.run.suite(suite, options).then(() => this.checkFilled(suite, file));
+    }
+    return due.length > 0;
+  }
+
+  close(): void {
+    setCollector(undefined);
+  }
+
+  offer(suite: Suite): boolean {
+    if (this.insideTest || this.withdrawn.has(suite)) return false;
+    this.waiting.set(suite, this.file);
+    return true;
+  }
+
+  withdraw(suite: Suite): void {
+    this.waiting.delete(suite);
+    this.withdrawn.add(suite);
+  }
+
+  join(options: EngineOptions): Run | undefined {
+    if (this.insideTest) return undefined;
+    const joined = new JoinedRun(this, options);
+    this.joined.add(joined);
+    return joined;
+  }
+
+  line(): number {
+    const file = this.lastFile;
+    if (!this.optionsByFile.get(file)?.lines) return 0;
+    const { history } = this.run.session;
+    const line =
+      placesOf(new Error()).find(place => history.relative(place.file) === file)?.line ?? 0;
+    history.definedLines.set(file, [...(history.definedLines.get(file) ?? []), line]);
+    return line;
+  }
+
+  scope(): ExpectationScope | undefined {
+    return currentScope();
+  }
+
+  /** A suite that a test or hook makes is that code's own business. */
+  private get insideTest(): boolean {
+    const origin = originIn(this.run.session);
+    return origin !== undefined && !origin.plan.isTask;
+  }
+
+  private checkFilled(suite: Suite, file: string): void {
+    const { session } = this.run;
+    if (suite.children.length > 0 || this.brokenFiles.has(file) || session.stopReason) return;
+    const name = suite.title ? `The suite "${suite.title}"` : 'A suite';
+    const error = new GunnerError(
+      'NO_TESTS',
+      `${name} in ${file} has no tests. Add one, or remove it.`,
+    );
+    session.error(session.describe(error, 'run'), file);
+  }
+}

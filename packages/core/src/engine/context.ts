@@ -1,0 +1,121 @@
+import type { Assertion, EngineContext } from '../define/context';
+import { check, rules } from '../define/option-checks';
+import { defineTest } from '../define/test';
+import { GunnerError } from '../errors/gunner-error';
+import type { TestInfo } from '../events/payloads';
+import { printInline, printValue } from '../values/print';
+import type { Attempt } from './attempt';
+import type { Step } from './step';
+
+/** Thrown by `skip()` to leave the test. */
+export const SKIPPED: Error = new Error('The test skipped itself. Do not catch this.');
+
+/** Each member is a getter that makes its function, so unused ones cost a test nothing. */
+export class Context implements EngineContext {
+  readonly #step: Step;
+
+  constructor(step: Step) {
+    this.#step = step;
+  }
+
+  get signal(): AbortSignal {
+    return this.#step.signal;
+  }
+
+  get log(): EngineContext['log'] {
+    return (...values) => {
+      const words = values.map(value => (typeof value === 'string' ? value : printValue(value)));
+      this.#step.session.logs.printed('stdout', `${words.join(' ')}\n`, this.#step);
+    };
+  }
+
+  get timeout(): EngineContext['timeout'] {
+    return ms => {
+      check('The argument of timeout()', ms, rules.time);
+      this.#step.restartLimit(ms);
+    };
+  }
+
+  get attempt(): number {
+    return this.#attempt('attempt').number;
+  }
+
+  get info(): TestInfo {
+    return this.#attempt('info').test.info;
+  }
+
+  get plan(): EngineContext['plan'] {
+    return count => {
+      check('The argument of plan()', count, rules.count);
+      const attempt = this.#attempt('plan');
+      if (attempt.bodyEnded) this.#tooLate('plan()');
+      else attempt.planned = count;
+    };
+  }
+
+  get teardown(): EngineContext['teardown'] {
+    return fn => {
+      check('The argument of teardown()', fn, rules.function);
+      const attempt = this.#attempt('teardown');
+      if (attempt.open) (attempt.teardowns ??= []).push(fn);
+      else this.#tooLate('teardown()');
+    };
+  }
+
+  get skip(): EngineContext['skip'] {
+    return reason => {
+      const attempt = this.#attempt('skip');
+      if (this.#step.open)
+        attempt.skipped = { reason: reason === undefined ? null : String(reason) };
+      throw SKIPPED;
+    };
+  }
+
+  get assert(): EngineContext['assert'] {
+    return assertion => this.#assert(assertion);
+  }
+
+  get comment(): EngineContext['comment'] {
+    return text => this.#step.session.logs.comment(text, this.info);
+  }
+
+  get subtest(): EngineContext['subtest'] {
+    return (title, body, options) => {
+      const test = defineTest(title, body, options, 0);
+      const attempt = this.#attempt('subtest');
+      if (attempt.takesSubtests) (attempt.subtests ??= []).push(test);
+      else this.#tooLate(`The subtest ${printInline(title)}`);
+      return test;
+    };
+  }
+
+  #assert({ ok, name, operator, directive, error }: Assertion): void {
+    const step = this.#step;
+    const thrown = ok
+      ? undefined
+      : (error ?? Object.assign(new Error(name), { name: 'AssertionError' }));
+    const data = ok ? undefined : step.session.describe(thrown, step.plan.phase);
+    step.assertions++;
+    step.session.emit('assertion', {
+      test: this.info,
+      ok,
+      name,
+      operator,
+      ...(directive && { directive }),
+      ...(data && { error: data }),
+    });
+    if (data && !directive) step.record(data);
+  }
+
+  #attempt(member: string): Attempt {
+    const { attempt } = this.#step;
+    if (attempt) return attempt;
+    throw new TypeError(`"${member}" belongs to a test, and a Start or End hook has none.`);
+  }
+
+  #tooLate(what: string): void {
+    this.#step.fail(
+      new GunnerError('LATE', `${what} came too late. Await the code that makes it.`),
+    );
+  }
+}

@@ -1,0 +1,48 @@
+import { GunnerError } from '../errors/gunner-error';
+import { missingMatcher } from './run-hook';
+import type { Session } from './session';
+
+function noTests({ history, options }: Session): GunnerError {
+  if (history.filtered === 0)
+    return new GunnerError('NO_TESTS', 'No tests ran: none were registered.');
+  const filters = [
+    options.grep !== undefined &&
+      `grep ${typeof options.grep === 'string' ? `"${options.grep}"` : options.grep}`,
+    options.tags !== undefined && `tags "${options.tags}"`,
+  ].filter(Boolean);
+  const named = filters.length > 0 ? ` (${filters.join(', ')})` : '';
+  return new GunnerError(
+    'NO_TESTS',
+    `No tests ran: the filter${named} matches none of the ${history.filtered} registered. Widen it.`,
+  );
+}
+
+/** What can only be found wrong once all work is done. */
+export function finalChecks(session: Session): void {
+  const { tally, options } = session;
+  for (const [step, before] of session.lateSteps)
+    if (step.unmatched > before) step.fail(missingMatcher());
+  if (tally.results.length === 0 && tally.ok && !options.allowEmpty) {
+    session.error(session.describe(noTests(session), 'run'), null);
+  }
+}
+
+const HANDLE_NAMES: Readonly<Record<string, string>> = {
+  Timeout: 'a timer',
+  Immediate: 'an immediate',
+  TCPServerWrap: 'a server',
+  TCPSocketWrap: 'a socket',
+  UDPWrap: 'a UDP socket',
+  ProcessWrap: 'a child process',
+  FSEventWrap: 'a file watcher',
+  StatWatcher: 'a file watcher',
+  MessagePort: 'a worker or message port',
+};
+
+export function heldOpenNotice(handles: readonly string[]): string {
+  // The standard streams are listed too, though they hold nothing open.
+  const kinds = [...new Set(handles)].filter(kind => kind !== 'PipeWrap' && kind !== 'TTYWrap');
+  const names = kinds.map(kind => (HANDLE_NAMES[kind] ? `${HANDLE_NAMES[kind]} (${kind})` : kind));
+  const what = names.join(', ') || 'a pipe or the terminal';
+  return `The tests are done, but the process is held open by ${what}. Close it in a hook. Exiting now.\n`;
+}

@@ -1,0 +1,117 @@
+import { introduce } from '../errors/error-data';
+import { GunnerError } from '../errors/gunner-error';
+import { host } from '../host';
+import { startTimer, stopTimer } from '../host/clock';
+import type { StreamName, Watcher } from '../host/host';
+import { SKIPPED } from './context';
+import { originIn } from './current';
+import type { OwnRun } from './own-run';
+import { reportTask } from './run-task';
+import type { Session } from './session';
+
+const STALLED =
+  'never finished: it waits for a promise or callback, but the event loop is empty, so that can never come.';
+
+/** Turns what happens to the process into failures of a standalone run. */
+export class Guard implements Watcher {
+  /** Set once a signal has come. */
+  signalCode: number | undefined;
+  private readonly session: Session;
+  private onIdle: (() => void) | undefined;
+
+  constructor(private readonly run: OwnRun) {
+    this.session = run.session;
+  }
+
+  get captures(): boolean {
+    return this.session.captures;
+  }
+
+  /** Waits for `promise`, the end of the time or an empty event loop, and says which came first. */
+  wait(promise: Promise<unknown>, ms: number): Promise<'done' | 'time' | 'idle'> {
+    return new Promise(resolve => {
+      const finish = (how: 'done' | 'time' | 'idle'): void => {
+        stopTimer(timer);
+        if (this.onIdle === onIdle) this.onIdle = undefined;
+        resolve(how);
+      };
+      const onIdle = (): void => finish('idle');
+      const timer = Number.isFinite(ms) ? startTimer(() => finish('time'), ms) : undefined;
+      // The timer must not be what keeps the loop alive, where we are told that nothing else does.
+      if (this.session.standalone && host.detectsIdle) timer?.unref();
+      this.onIdle = onIdle;
+      void promise.then(() => finish('done'));
+    });
+  }
+
+  owns(): boolean {
+    return originIn(this.session) !== undefined;
+  }
+
+  uncaught(thrown: unknown, kind: 'exception' | 'rejection'): void {
+    const { session } = this;
+    if (thrown === SKIPPED && !session.step?.attempt?.skipped) return;
+    const step = session.responsible(originIn(session));
+    if (thrown === SKIPPED) step?.stop();
+    else if (step?.open) step.interrupt(thrown, 'uncaught');
+    else if (step) step.fail(thrown, 'uncaught');
+    else {
+      const context = kind === 'exception' ? 'Uncaught exception' : 'Unhandled rejection';
+      session.error(introduce(context, session.describe(thrown, 'uncaught')), null);
+    }
+  }
+
+  printed(stream: StreamName, text: string): void {
+    this.session.logs.captured(stream, text);
+  }
+
+  signalled(name: string, exitCode: number): void {
+    const isSecond = this.signalCode !== undefined;
+    this.signalCode = exitCode;
+    host.fail(exitCode);
+    if (isSecond) host.exit();
+    else this.run.cancel(`The run was cancelled by ${name}.`);
+  }
+
+  idle(): boolean {
+    const { step, tasks } = this.session;
+    const stalled = step?.open ? step : [...tasks.keys()].findLast(task => task.open);
+    if (stalled)
+      stalled.interrupt(new GunnerError('STALLED', `${stalled.subject} ${STALLED}`), 'stall');
+    else if (this.onIdle) this.onIdle();
+    else return false;
+    return true;
+  }
+
+  exiting(exitCode: number): void {
+    const { session, run } = this;
+    session.exiting = true;
+    session.bus.delivering = false;
+    if (!session.ended && !run.finished) this.abandon(exitCode);
+    run.closeNow(exitCode);
+  }
+
+  private abandon(exitCode: number): void {
+    const { session, run } = this;
+    const message =
+      this.signalCode === undefined
+        ? `The process was ended, as by process.exit(${exitCode}), before the run was over.`
+        : 'The run was ended by a second signal.';
+    const error = new GunnerError('EXIT', message);
+    // The exit listener still has the caller of process.exit on its stack.
+    error.stack = new Error(message).stack ?? '';
+
+    const steps = [session.step, ...session.tasks.keys()].filter(step => step?.open);
+    const origin = session.responsible(originIn(session));
+    const blamed = origin && !origin.open ? origin : undefined;
+    session.stopReason = message;
+    session.cancelled = true;
+    if (blamed) session.lateError(blamed, session.describe(error, 'run'));
+    else if (steps.length === 0) session.error(session.describe(error, 'run'), null);
+    steps[0]?.interrupt(error, 'exit');
+
+    run.queue.finishNow();
+    for (const [task, name] of session.tasks) reportTask(task, name);
+    run.abort(error);
+  }
+}

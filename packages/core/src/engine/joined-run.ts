@@ -1,0 +1,85 @@
+import type { HookContext } from '../define/context';
+import type { Suite } from '../define/suite';
+import type { TestResult, TestStatus } from '../events/payloads';
+import type { Collection } from './collection';
+import type { EngineOptions, SuiteRunOptions } from './options';
+import type { Relay } from './relay';
+import type { Run, RunSummary, TaskOptions } from './run';
+
+/** What a file gets when it starts a run while a larger one is loading it. */
+export class JoinedRun implements Run {
+  readonly joined = true;
+  private readonly file: string;
+  private readonly pending: Promise<unknown>[] = [];
+  private readonly results: TestResult[][] = [];
+  private readonly firstError: number;
+
+  constructor(
+    private readonly collection: Collection,
+    private readonly options: EngineOptions,
+  ) {
+    this.file = collection.file;
+    this.firstError = collection.run.session.tally.errors.length;
+  }
+
+  get signal(): AbortSignal {
+    return this.collection.run.signal;
+  }
+
+  get stopped(): boolean {
+    return this.collection.run.stopped;
+  }
+
+  suite(suite: Suite, own: SuiteRunOptions = {}): Promise<TestResult[]> {
+    const { collection, file } = this;
+    const { timeout, retries, grep, tags } = this.options;
+    const outer = collection.optionsFor(file);
+    const filter: SuiteRunOptions['filter'] =
+      own.filter && (test => Boolean(own.filter?.(test)) && (outer.filter?.(test) ?? true));
+    const options = {
+      timeout,
+      retries,
+      grep,
+      tags,
+      ...own,
+      ...outer,
+      filter: filter ?? outer.filter,
+    };
+    const done = collection.run.suite(suite, options);
+    this.pending.push(done.then(results => this.results.push(results)));
+    return done;
+  }
+
+  task(fn: (context: HookContext) => unknown, options: TaskOptions): Promise<boolean> {
+    const done = this.collection.run.task(fn, options, this.file);
+    this.pending.push(done);
+    return done;
+  }
+
+  load(file: string, load: () => unknown): Promise<boolean> {
+    return this.task(load, { kind: 'start', name: `Loading ${file}` });
+  }
+
+  relay(): Relay {
+    return this.collection.run.relay();
+  }
+
+  error(thrown: unknown, file: string = this.file): void {
+    this.collection.run.error(thrown, file);
+  }
+
+  /** Resolves once it has no work left, counting work that is given when other work ends. */
+  async settled(): Promise<void> {
+    while (this.pending.length > 0) await Promise.all(this.pending.splice(0));
+  }
+
+  async end(): Promise<RunSummary> {
+    await this.settled();
+    await this.collection.run.queue.drained();
+    const results = this.results.flat();
+    const errors = this.collection.run.session.tally.errors.slice(this.firstError);
+    const counts: Record<TestStatus, number> = { pass: 0, fail: 0, skip: 0, todo: 0 };
+    for (const { status } of results) counts[status]++;
+    return { ok: counts.fail === 0 && errors.length === 0, counts, results, errors };
+  }
+}

@@ -1,0 +1,61 @@
+import type { EventMap } from '../events/event-map';
+import type { TestInfo } from '../events/payloads';
+import type { StreamName } from '../host/host';
+import { clip } from '../values/clip';
+import { originIn, within } from './current';
+import type { Session } from './session';
+import { freshState } from './state';
+import { Step } from './step';
+
+/** How many characters one test body or hook may add to the reports. */
+const OUTPUT_LIMIT = 1_000_000;
+
+/** Turns what users' code prints into `log` events. */
+export class Logs {
+  /** Stands for the listeners of `log`. What they print, however late, must not come back to them. */
+  private listeners: Step | undefined;
+
+  constructor(private readonly session: Session) {}
+
+  /** Text that was written to a standard stream. */
+  captured(stream: StreamName, text: string): void {
+    const { session } = this;
+    const origin = originIn(session);
+    const fromListener = session.bus.delivering || (origin && origin === this.listeners);
+    if (fromListener || session.ended) session.outputs.print(stream, text);
+    else this.printed(stream, text, session.responsible(origin));
+  }
+
+  printed(stream: StreamName, text: string, step: Step | undefined): void {
+    const room = OUTPUT_LIMIT - (step?.printed ?? 0);
+    if (step) step.printed += text.length;
+    if (room >= 0 && text !== '') {
+      const notice = `\n[The output is cut here, at ${OUTPUT_LIMIT} characters.]\n`;
+      const kept = text.length <= room ? text : clip(text, room) + notice;
+      const test = step?.attempt?.test.info;
+      this.emit(test ? { stream, text: kept, test } : { stream, text: kept });
+    }
+    if (this.session.captures) this.session.outputs.echo(stream, text);
+  }
+
+  comment(text: string, test: TestInfo): void {
+    this.emit({ stream: 'comment', text: clip(text, OUTPUT_LIMIT), test });
+  }
+
+  /** A `log` from another process. */
+  relayed(log: EventMap['log']): void {
+    this.emit(log);
+    if (this.session.captures && log.stream !== 'comment')
+      this.session.outputs.echo(log.stream, log.text);
+  }
+
+  private emit(log: EventMap['log']): void {
+    const { session } = this;
+    if (!this.listeners) {
+      const plan = { body() {}, state: freshState(), limit: 0, file: null, attempt: undefined };
+      this.listeners = new Step(session, { ...plan, phase: 'reporter' });
+      this.listeners.open = false;
+    }
+    within(this.listeners, () => session.emit('log', log));
+  }
+}

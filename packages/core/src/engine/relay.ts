@@ -1,0 +1,129 @@
+import { GunnerError } from '../errors/gunner-error';
+import type { StoredEvent } from '../events/event-map';
+import type { ErrorData, HookInfo, SuiteInfo, TestInfo } from '../events/payloads';
+import type { Outline } from './options';
+import type { Session } from './session';
+import { freshState } from './state';
+
+/** Feeds a run with events from elsewhere, such as a worker process or a stored log. */
+export interface Relay {
+  /** Passes an event on. The source's own `run:start` and `run:end` are left out. */
+  push(event: StoredEvent): void;
+  /** Says what the source is about to run, so that `cutOff` can account for the rest. */
+  plan(outline: Outline): void;
+  /**
+   * The source has died. Fails its running test with `reason`, or the run if there is none, skips
+   * the rest of its plan, and ends what it had started.
+   */
+  cutOff(reason: string, file?: string | null): void;
+}
+
+export class EventRelay implements Relay {
+  private readonly suites: { readonly info: SuiteInfo; readonly firstResult: number }[] = [];
+  private readonly tests: { readonly info: TestInfo; attempts: number }[] = [];
+  private hook: HookInfo | undefined;
+  private outline: Outline | undefined;
+  /** The ids of what has started since the last plan. */
+  private readonly started = new Set<string>();
+
+  constructor(private readonly session: Session) {}
+
+  push(event: StoredEvent): void {
+    const { session } = this;
+    const { tally } = session;
+    this.follow(event);
+    switch (event.type) {
+      case 'run:start':
+      case 'run:end':
+        return;
+      case 'test:pass':
+        return tally.passed({ ...payloadOf(event), state: freshState() });
+      case 'test:fail':
+        return tally.failed({ ...payloadOf(event), state: freshState() });
+      case 'test:skip':
+        return tally.passedOver('skip', event.test, event.reason);
+      case 'test:todo':
+        return tally.passedOver('todo', event.test, event.reason);
+      case 'run:error':
+        return tally.errored(payloadOf(event));
+      case 'log':
+        return session.logs.relayed(payloadOf(event));
+      case 'hook:start':
+      case 'hook:pass':
+      case 'hook:fail':
+        return session.emit(event.type, { ...payloadOf(event), state: freshState() });
+      case 'suite:end': {
+        const results = tally.results.slice(this.suites.pop()?.firstResult);
+        return session.emit(event.type, { ...payloadOf(event), state: freshState(), results });
+      }
+      default:
+        return session.emit(event.type, payloadOf(event));
+    }
+  }
+
+  plan(outline: Outline): void {
+    this.outline = outline;
+    this.started.clear();
+  }
+
+  cutOff(reason: string, file: string | null = null): void {
+    const { session, hook } = this;
+    const phase = hook?.kind ?? (this.tests.length > 0 ? 'test' : 'run');
+    const error = session.describe(new GunnerError('LOST', reason), phase);
+    if (hook) this.push({ type: 'hook:fail', hook, duration: 0, error });
+    if (this.tests.length === 0) session.error(error, this.suites.at(-1)?.info.file ?? file);
+    this.failOpenTests(error);
+    if (this.outline) this.skipRest(this.outline, reason);
+    for (const { info } of this.suites.toReversed()) this.endSuite(info);
+    this.outline = undefined;
+  }
+
+  private follow(event: StoredEvent): void {
+    const { type } = event;
+    if (type === 'suite:start') {
+      this.suites.push({ info: event.suite, firstResult: this.session.tally.results.length });
+      if (this.outline) this.started.add(event.suite.id);
+    } else if (type === 'test:start') {
+      this.tests.push({ info: event.test, attempts: 1 });
+      if (this.outline) this.started.add(event.test.id);
+    } else if (type === 'test:retry') {
+      const test = this.tests.at(-1);
+      if (test) test.attempts++;
+    } else if (type.startsWith('test:')) this.tests.pop();
+    else if (type.startsWith('hook:')) this.hook = type === 'hook:start' ? event.hook : undefined;
+  }
+
+  private failOpenTests(error: ErrorData): void {
+    for (const { info: test, attempts } of this.tests.toReversed()) {
+      this.push({ type: 'test:fail', test, duration: 0, attempts, errors: [error] });
+    }
+  }
+
+  private skipRest({ suite, children }: Outline, reason: string): void {
+    if (!this.started.has(suite.id)) this.push({ type: 'suite:start', suite });
+    if (!this.suites.some(open => open.info.id === suite.id)) return;
+    for (const child of children) {
+      if ('children' in child) this.skipRest(child, reason);
+      else if (!this.started.has(child.id)) {
+        this.push({ type: 'test:start', test: child });
+        this.push({ type: 'test:skip', test: child, reason });
+      }
+    }
+    // Suites that were added after the plan was made may still be open inside this one.
+    for (const { info } of this.suites.toReversed()) {
+      this.endSuite(info);
+      if (info.id === suite.id) break;
+    }
+  }
+
+  private endSuite(suite: SuiteInfo): void {
+    this.push({ type: 'suite:end', suite, duration: 0 });
+  }
+}
+
+type Payload<Event> = Event extends unknown ? Omit<Event, 'type'> : never;
+
+function payloadOf<Event extends StoredEvent>(event: Event): Payload<Event>;
+function payloadOf({ type: _type, ...payload }: StoredEvent): object {
+  return payload;
+}

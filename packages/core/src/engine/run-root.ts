@@ -1,0 +1,77 @@
+import type { Suite } from '../define/suite';
+import { GunnerError } from '../errors/gunner-error';
+import { host } from '../host';
+import { outlineOf } from '../select/plan';
+import { Selector } from '../select/selector';
+import { nearest } from '../values/nearest';
+import type { SuiteRunOptions } from './options';
+import { runSuite } from './run-suite';
+import type { Session } from './session';
+import type { Work } from './work';
+
+function onlyAllowed({ options }: Session): boolean {
+  const ci = host.env('CI');
+  return options.allowOnly ?? (!ci || ci === 'false' || ci === '0');
+}
+
+function onlyError(marked: readonly string[]): GunnerError {
+  const titles = marked.map(title => `"${title}"`).join(', ');
+  return new GunnerError(
+    'ONLY',
+    `"only" leaves other tests out, which is not allowed in CI. Remove it from ${titles}, or pass allowOnly (--allow-only).`,
+  );
+}
+
+function* unknownTitles(suite: Suite): Generator<GunnerError> {
+  if (suite.titledHooks.size > 0) {
+    const tests = suite.children.filter(child => child.kind === 'test');
+    const titles = new Set(tests.map(test => test.title));
+    for (const title of suite.titledHooks.keys()) {
+      if (titles.has(title)) continue;
+      const guess = nearest(title, titles);
+      const hint = guess ? `Did you mean "${guess}"?` : 'Correct the title, or remove the hook.';
+      const message = `A hook names the test "${title}", but its suite has no such test. ${hint}`;
+      yield new GunnerError('UNKNOWN_TITLE', message);
+    }
+  }
+  for (const child of suite.children) if (child.kind === 'suite') yield* unknownTitles(child);
+}
+
+/** Selects and runs what is new in a top-level suite. With `blocked`, its tests are skipped. */
+export function* runRoot(
+  session: Session,
+  root: Suite,
+  own: SuiteRunOptions,
+  blocked?: string,
+): Work {
+  const { options, history } = session;
+  const selector = new Selector(history, {
+    ...own,
+    timeout: options.timeout ?? own.timeout,
+    retries: options.retries ?? own.retries,
+    grep: options.grep ?? own.grep,
+    tags: options.tags ?? own.tags,
+  });
+  root.root.taken();
+  const isNew = !history.cursors.has(root);
+  const suite = selector.plan(root);
+  if (!suite && !isNew) return;
+
+  const report = (error: GunnerError): void => {
+    const source = own.file ?? root.options.file ?? root.root.file;
+    session.error(session.describe(error, 'run'), source ? history.relative(source) : null);
+  };
+  if (suite) {
+    options.supervisor?.planned(outlineOf(suite));
+    const restore = session.addAudience(root.root.listeners);
+    const reason = blocked ?? (options.dry ? 'This is a dry run.' : undefined);
+    yield* runSuite(
+      suite,
+      { session, start: {}, before: [], after: [], blocked: reason },
+      selector,
+    );
+    restore();
+  }
+  if (selector.marked.length > 0 && !onlyAllowed(session)) report(onlyError(selector.marked));
+  if (!blocked) for (const error of unknownTitles(root)) report(error);
+}

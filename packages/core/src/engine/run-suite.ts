@@ -1,0 +1,70 @@
+import { introduce } from '../errors/error-data';
+import type { ErrorData, State } from '../events/payloads';
+import { now, since } from '../host/clock';
+import { hasWork, type PlannedSuite } from '../select/plan';
+import type { Selector } from '../select/selector';
+import { place, runHook } from './run-hook';
+import { DEFAULT_TIMEOUT, runTest, type Surroundings } from './run-test';
+import type { Session } from './session';
+import { freshState } from './state';
+import type { Work } from './work';
+
+/** What a suite takes over from the one around it. */
+export type Inherited = Omit<Surroundings, 'suite'>;
+
+/** Start hooks stop at the first that fails, whose error this gives. End hooks all run. */
+function* runSuiteHooks(
+  kind: 'start' | 'end',
+  suite: PlannedSuite,
+  session: Session,
+  state: State,
+): Work<ErrorData | undefined> {
+  const limit = suite.options.timeout ?? DEFAULT_TIMEOUT;
+  const { title, file } = suite.info;
+  const subject = `${kind === 'start' ? 'A Start' : 'An End'} hook${title && ` of "${title}"`} failed`;
+
+  for (const definition of suite.definition.hooks[kind]) {
+    if (kind === 'start' && session.cancelled) break;
+    const errors = yield* runHook(session, { definition, suite }, state, limit);
+    const introduced = errors?.map(error => introduce(subject, error));
+    for (const error of introduced ?? []) session.error(error, file);
+    if (introduced && kind === 'start') return introduced[0];
+  }
+  return undefined;
+}
+
+/** One suite from start to end: Start hooks, tests and nested suites, End hooks. */
+export function* runSuite(suite: PlannedSuite, outer: Inherited, selector: Selector): Work {
+  const { session } = outer;
+  const { hooks, children } = suite.definition;
+  const started = now();
+  const firstResult = session.tally.results.length;
+  const state = freshState({ ...outer.start });
+  session.emit('suite:start', { suite: suite.info });
+
+  const wanted = suite.options.alwaysRunHooks || children.length === 0 || hasWork(suite);
+  const runsHooks = wanted && !outer.blocked && !session.stopReason;
+  const failure = runsHooks ? yield* runSuiteHooks('start', suite, session, state) : undefined;
+
+  const around: Surroundings = {
+    session,
+    suite,
+    start: state['@start'],
+    before: [...outer.before, ...place(suite, hooks.before)],
+    after: [...place(suite, hooks.after), ...outer.after],
+    blocked: outer.blocked ?? failure?.message,
+  };
+  for (let index = 0; index < suite.children.length || selector.extend(suite); index++) {
+    const child = suite.children[index];
+    if (child?.kind === 'test') yield* runTest(child, around);
+    else if (child) yield* runSuite(child, around, selector);
+    const pause = session.pauseIfOverdue();
+    if (pause) yield pause;
+  }
+
+  const results = session.tally.results.slice(firstResult);
+  if (runsHooks && hooks.end.length > 0) {
+    yield* runSuiteHooks('end', suite, session, { ...state, '@results': [...results] });
+  }
+  session.emit('suite:end', { suite: suite.info, state, results, duration: since(started) });
+}

@@ -1,0 +1,174 @@
+import type { TestDefinition } from '../define/test';
+import { GunnerError } from '../errors/gunner-error';
+import type { TestInfo } from '../events/payloads';
+import { now, since } from '../host/clock';
+import { Ids } from '../select/ids';
+import { isTodo, type PlannedSuite, type PlannedTest } from '../select/plan';
+import { Attempt } from './attempt';
+import { judgeBody } from './judge-body';
+import { errorsOf, type PlacedHook, place, runHook } from './run-hook';
+import type { Session } from './session';
+import { freshState } from './state';
+import { Step } from './step';
+import type { Work } from './work';
+
+export const DEFAULT_TIMEOUT = 5000;
+
+/** A running suite, as its tests see it. */
+export interface Surroundings {
+  readonly session: Session;
+  readonly suite: PlannedSuite;
+  readonly start: Record<string, unknown>;
+  /** The hooks for every test, in the order they run. */
+  readonly before: readonly PlacedHook[];
+  readonly after: readonly PlacedHook[];
+  /** Why the remaining tests cannot run. */
+  blocked: string | undefined;
+}
+
+/** Emits the outcome of a test that is not to run. Returns whether it is one. */
+function passOver({ definition, info }: PlannedTest, around: Surroundings): boolean {
+  const { session, suite, blocked } = around;
+  const { skip, todo } = definition.options;
+  if (isTodo(definition)) {
+    session.tally.passedOver('todo', info, typeof todo === 'string' ? todo : null);
+    return true;
+  }
+  const reason = skip || suite.options.skip || blocked || session.stopReason;
+  if (reason) session.tally.passedOver('skip', info, reason === true ? null : reason);
+  return Boolean(reason);
+}
+
+function hooksFor(
+  kind: 'before' | 'after',
+  test: PlannedTest,
+  around: Surroundings,
+): readonly PlacedHook[] {
+  const { titledHooks } = around.suite.definition;
+  const titled =
+    titledHooks.size > 0 && test.info.parent === null && titledHooks.get(test.info.title);
+  if (!titled) return around[kind];
+  const own = place(
+    around.suite,
+    titled.filter(hook => hook.kind === kind),
+  );
+  return kind === 'before' ? [...around.before, ...own] : [...own, ...around.after];
+}
+
+function* runTestHooks(
+  hooks: readonly PlacedHook[],
+  attempt: Attempt,
+  around: Surroundings,
+  limit: number,
+): Work {
+  const { session, suite } = around;
+  for (const hook of hooks) {
+    const { kind } = hook.definition;
+    if (kind === 'before' && (attempt.errors || attempt.skipped || session.cancelled)) return;
+    const errors = yield* runHook(session, hook, attempt.state, limit, attempt);
+    for (const error of errors ?? []) attempt.add(error);
+    if (errors && suite.options.stopOnHookFailure) {
+      around.blocked ??= `${kind === 'before' ? 'A before' : 'An after'} hook failed: ${errors[0]?.message}`;
+    }
+  }
+}
+
+function* runSubtests(subtests: TestDefinition[], attempt: Attempt, around: Surroundings): Work {
+  const { session } = around;
+  const parent = attempt.test.info;
+  const ids = new Ids(parent.id);
+  const path = [...parent.path, parent.title];
+  const inside: Surroundings = { ...around, before: [], after: [] };
+  let failed = 0;
+
+  for (const definition of subtests) {
+    const { title, options } = definition;
+    const tags = options.tags ? [...parent.tags, ...options.tags] : parent.tags;
+    const info: TestInfo = { ...parent, id: ids.test(title), title, path, parent: parent.id, tags };
+    const failures = session.tally.counts.fail;
+    yield* runTest({ kind: 'test', definition, info }, inside);
+    if (session.tally.counts.fail > failures) failed++;
+  }
+  if (failed === 0) return;
+  const message = `${failed} of its ${subtests.length} subtests failed.`;
+  attempt.add(session.describe(new GunnerError('SUBTESTS', message), 'test'));
+}
+
+function* runTeardowns(attempt: Attempt, session: Session, limit: number): Work {
+  const { state, teardowns, test } = attempt;
+  for (let fn = teardowns?.pop(); fn && !session.exiting; fn = teardowns?.pop()) {
+    const body = fn;
+    const { file } = test.info;
+    const step = new Step(session, {
+      phase: 'teardown',
+      body: () => body(),
+      state,
+      limit,
+      file,
+      attempt,
+    });
+    yield step;
+    for (const error of errorsOf(step) ?? []) attempt.add(error);
+  }
+}
+
+/** Subtests have had their one outcome, so a test that has any is not tried again. */
+function mayRetry(attempt: Attempt, { session, suite, blocked }: Surroundings): boolean {
+  if (!attempt.errors || attempt.subtests || blocked || session.stopReason) return false;
+  return attempt.number <= (attempt.test.definition.options.retries ?? suite.options.retries ?? 0);
+}
+
+/** One test from start to outcome: before hooks, body, subtests, teardowns, after hooks, retries. */
+export function* runTest(test: PlannedTest, around: Surroundings): Work {
+  const { session, suite } = around;
+  const { info, definition } = test;
+  const { body, options } = definition;
+  session.emit('test:start', { test: info });
+  if (passOver(test, around) || !body) return;
+
+  const started = now();
+  const limit = options.timeout ?? suite.options.timeout ?? DEFAULT_TIMEOUT;
+  const before = hooksFor('before', test, around);
+  const after = hooksFor('after', test, around);
+  let attempt = new Attempt(test, 1, freshState(around.start));
+
+  for (let prepared = false; ; ) {
+    if (before.length > 0 && !prepared) yield* runTestHooks(before, attempt, around, limit);
+    if (session.cancelled) attempt.skipped ??= { reason: session.stopReason ?? null };
+    if (!attempt.errors && !attempt.skipped) {
+      const { state } = attempt;
+      const step = new Step(session, {
+        phase: 'test',
+        body,
+        state,
+        limit,
+        file: info.file,
+        attempt,
+      });
+      yield step;
+      judgeBody(attempt, step);
+    }
+    if (attempt.subtests) yield* runSubtests(attempt.subtests, attempt, around);
+    attempt.takesSubtests = false;
+    if (attempt.teardowns) yield* runTeardowns(attempt, session, limit);
+
+    prepared =
+      Boolean(suite.options.retryBodyOnly) && attempt.bodyEnded && mayRetry(attempt, around);
+    if (after.length > 0 && !prepared) {
+      yield* runTestHooks(after, attempt, around, limit);
+      if (attempt.teardowns) yield* runTeardowns(attempt, session, limit);
+    }
+    attempt.open = false;
+
+    const again = suite.options.retryBodyOnly ? prepared : mayRetry(attempt, around);
+    if (!again) break;
+    session.emit('test:retry', {
+      test: info,
+      attempt: attempt.number,
+      errors: attempt.errors ?? [],
+    });
+    const state = prepared ? attempt.state : freshState(around.start);
+    attempt = new Attempt(test, attempt.number + 1, state);
+  }
+  session.tally.ended(attempt, since(started));
+}

@@ -1,0 +1,58 @@
+import type { HookContext } from '../define/context';
+import type { Suite } from '../define/suite';
+import type { Counts, ErrorData, TestResult } from '../events/payloads';
+import type { SuiteRunOptions } from './options';
+import type { Relay } from './relay';
+
+/** How a run ended. */
+export interface RunSummary {
+  /** As in `run:end`, and also false when a reporter failed after that. */
+  readonly ok: boolean;
+  readonly counts: Counts;
+  readonly results: TestResult[];
+  /** The errors that belong to no test. */
+  readonly errors: readonly ErrorData[];
+}
+
+/** Says what a task is. */
+export interface TaskOptions {
+  /** A `start` task does not run once the run has stopped. An `end` task always does. */
+  kind: 'start' | 'end';
+  /** Names it in errors, as in "The before hook of the configuration". */
+  name: string;
+  /** Milliseconds. No limit by default. */
+  timeout?: number | undefined;
+}
+
+/** A run that is under way. Give it work, then call `end`. */
+export interface Run {
+  /** Aborted when the run is cancelled, or the process is about to exit. */
+  readonly signal: AbortSignal;
+  /** Whether it starts no more tests, having been cancelled or having bailed out. */
+  readonly stopped: boolean;
+  /** Whether this stands for a part of a larger run, as under the `gunner` command. Its reporters are not used then. */
+  readonly joined: boolean;
+
+  /**
+   * Runs a suite after those given before, and resolves to its results. Tests that are added to
+   * it later are run too, until the run ends.
+   */
+  suite(suite: Suite, options?: SuiteRunOptions): Promise<TestResult[]>;
+  /** Calls code outside any suite, under the run's safeguards. Resolves to whether it succeeded. */
+  task(fn: (context: HookContext) => unknown, options: TaskOptions): Promise<boolean>;
+  /**
+   * Calls `load` to load a test file, and runs every suite that the file makes as a part of this
+   * run, whether or not the file starts a run itself. Resolves to whether the file loaded.
+   */
+  load(
+    file: string,
+    load: () => unknown,
+    options?: Omit<SuiteRunOptions, 'file'>,
+  ): Promise<boolean>;
+  /** Opens a way in for events from elsewhere. Push one source's suite at a time. */
+  relay(): Relay;
+  /** Fails the run with an error that belongs to no test. */
+  error(thrown: unknown, file?: string): void;
+  /** Waits for the work given so far, emits `run:end` and closes the reports. Never rejects. */
+  end(): Promise<RunSummary>;
+}

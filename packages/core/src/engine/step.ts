@@ -1,0 +1,225 @@
+import type { EngineContext } from '../define/context';
+import type { InterruptCause } from '../define/test';
+import { GunnerError } from '../errors/gunner-error';
+import type { ErrorData, Phase, State } from '../events/payloads';
+import { nextTurn, now, startTimer, stopTimer, type Timer } from '../host/clock';
+import type { Attempt } from './attempt';
+import { Context, SKIPPED } from './context';
+import { within } from './current';
+import { type ExpectationScope, PASSED, type TrackedExpectation } from './scope';
+import type { Session } from './session';
+
+/** What a step calls, and on whose behalf. */
+export interface StepPlan {
+  readonly phase: Phase;
+  readonly body: (state: State, context: EngineContext) => unknown;
+  readonly state: State;
+  readonly limit: number;
+  readonly file: string | null;
+  readonly attempt: Attempt | undefined;
+  /** It runs outside any suite. */
+  readonly isTask?: boolean;
+}
+
+const SUBJECTS: Partial<Record<Phase, string>> = {
+  test: 'The test',
+  teardown: 'A teardown',
+  load: 'Loading the file',
+};
+
+function isThenable(value: unknown): value is PromiseLike<unknown> {
+  const isObject = (typeof value === 'object' && value !== null) || typeof value === 'function';
+  return isObject && 'then' in value && typeof value.then === 'function';
+}
+
+/**
+ * One call into users' code: a test's body, a hook, a teardown or the loading of a file. A call
+ * that ends synchronously costs no timer and no promise.
+ */
+export class Step implements ExpectationScope {
+  assertions = 0;
+  unmatched = 0;
+  /** How many characters it has printed. */
+  printed = 0;
+  open = true;
+  /** The awaited return value. */
+  value: unknown;
+  errors: ErrorData[] | undefined;
+  /** Set when the engine, and not the code itself, failed it. */
+  interruption: { readonly error: unknown } | undefined;
+  readonly attempt: Attempt | undefined;
+
+  private limit = 0;
+  private deadline = Number.POSITIVE_INFINITY;
+  private waits = 0;
+  private timer: Timer | undefined;
+  private resume: (() => void) | undefined;
+  private controller: AbortController | undefined;
+  private expectations: TrackedExpectation[] | undefined;
+
+  constructor(
+    readonly session: Session,
+    readonly plan: StepPlan,
+  ) {
+    this.attempt = plan.attempt;
+  }
+
+  get subject(): string {
+    return SUBJECTS[this.plan.phase] ?? 'The hook';
+  }
+
+  get signal(): AbortSignal {
+    this.controller ??= new AbortController();
+    if (this.interruption) this.controller.abort(this.interruption.error);
+    return this.controller.signal;
+  }
+
+  /** Makes the call. Returns a promise, which never rejects, only if there is something to wait for. */
+  call(): Promise<void> | undefined {
+    this.setLimit(this.plan.limit);
+    this.waits++;
+    within(this, Step.invoke);
+    this.release();
+    if (!this.open) return undefined;
+    this.armTimer();
+    return new Promise(resolve => {
+      this.resume = resolve;
+    });
+  }
+
+  /** Starts the time limit anew. */
+  restartLimit(ms: number): void {
+    if (!this.open) return;
+    this.setLimit(ms);
+    this.armTimer();
+  }
+
+  track(expectation: TrackedExpectation): void {
+    if (this.open) (this.expectations ??= []).push(expectation);
+    else this.session.trackLate(this, expectation);
+  }
+
+  fail(thrown: unknown, phase: Phase = this.plan.phase): void {
+    this.record(this.session.describe(thrown, phase));
+  }
+
+  /** After the step's end, an error goes to its test, and after the test's end, to the run. */
+  record(error: ErrorData): void {
+    if (this.open) (this.errors ??= []).push(error);
+    else if (this.attempt?.open) this.attempt.add(error);
+    else this.session.lateError(this, error);
+  }
+
+  /** Stops waiting for a step whose `skip()` was called where its promise cannot tell. */
+  stop(): void {
+    if (this.open) this.close();
+  }
+
+  /** Fails the step from outside, and stops waiting for it. */
+  interrupt(error: unknown, cause: InterruptCause): void {
+    if (!this.open || this.interruption) return;
+    this.interruption = { error };
+    if (!this.attempt?.rewordInterruption(this, error, cause)) {
+      this.fail(error, cause === 'uncaught' ? 'uncaught' : this.plan.phase);
+    }
+    const { controller } = this;
+    // Within the step, so that an abort listener that throws is blamed on it.
+    if (controller) within(this, () => controller.abort(error));
+    for (const expectation of this.expectations ?? []) this.session.trackLate(this, expectation);
+    this.close();
+  }
+
+  private static invoke(step: Step): void {
+    const { body, state } = step.plan;
+    try {
+      step.receive(body(state, new Context(step)));
+    } catch (thrown) {
+      step.threw(thrown);
+    }
+  }
+
+  private receive(value: unknown): void {
+    if (value === undefined || value === PASSED) return;
+    if (isThenable(value)) return this.waitFor(value, true);
+    this.value = value;
+    // A hook's array is data to store.
+    if (this.plan.phase !== 'test' || !Array.isArray(value)) return;
+    for (const item of value) if (item !== PASSED && isThenable(item)) this.waitFor(item, false);
+  }
+
+  private waitFor(promise: PromiseLike<unknown>, isResult: boolean): void {
+    const settle = (act: (outcome: unknown) => void) => (outcome: unknown) => {
+      try {
+        act(outcome);
+      } catch (thrown) {
+        this.threw(thrown);
+      }
+      this.release();
+    };
+    Promise.resolve(promise).then(
+      settle(value => isResult && this.receive(value)),
+      settle(thrown => this.threw(thrown)),
+    );
+    this.waits++;
+  }
+
+  private threw(thrown: unknown): void {
+    // An interrupted step has failed already, and what it throws now is mostly the abort's echo.
+    if (thrown !== SKIPPED && !this.interruption) this.fail(thrown);
+  }
+
+  private release(): void {
+    if (--this.waits > 0 || !this.open) return;
+    if (this.expectations) return void this.settleExpectations(this.expectations);
+    if (now() > this.deadline && !this.attempt?.allowsOverrun(this)) return this.timeOut();
+    this.close();
+  }
+
+  private async settleExpectations(expectations: TrackedExpectation[]): Promise<void> {
+    this.waits++;
+    let someHandled = false;
+    while (this.open && expectations[0]) {
+      const expectation = expectations[0];
+      const failure = await expectation.outcome;
+      if (!this.open) return;
+      expectations.shift();
+      if (failure && !expectation.handled) this.fail(failure.error);
+      else if (failure) someHandled = true;
+    }
+    this.expectations = undefined;
+    // What took a failure on may itself be left floating. Node says so when the loop turns.
+    if (someHandled && !this.errors) await nextTurn();
+    this.release();
+  }
+
+  private setLimit(ms: number): void {
+    this.limit = ms;
+    this.deadline = ms > 0 ? now() + ms : Number.POSITIVE_INFINITY;
+    const { supervisor } = this.session.options;
+    supervisor?.limit(this.attempt?.allowsOverrun(this) || !Number.isFinite(ms) ? 0 : ms);
+  }
+
+  private armTimer(): void {
+    stopTimer(this.timer);
+    if (!Number.isFinite(this.deadline)) return;
+    // Node keeps a list for each length of delay, so the whole limit is cheaper than the rest of it.
+    const left = this.deadline - now();
+    this.timer = startTimer(
+      () => this.timeOut(),
+      left > this.limit - 1 ? this.limit : Math.max(left, 0),
+    );
+  }
+
+  private timeOut(): void {
+    const message = `${this.subject} timed out after ${this.limit} ms. If it needs longer, raise its timeout.`;
+    this.interrupt(new GunnerError('TIMEOUT', message), 'timeout');
+  }
+
+  private close(): void {
+    this.open = false;
+    this.expectations = undefined;
+    stopTimer(this.timer);
+    this.session.options.supervisor?.limit(0);
+    this.resume?.();
+  }
+}

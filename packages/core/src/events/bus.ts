@@ -1,0 +1,94 @@
+import type { EventMap, EventName } from './event-map';
+import { createListeners, type Listeners } from './listeners';
+
+/** Delivers a run's events in order, and stands between the run and each listener. */
+export class Bus {
+  readonly reporters: Listeners = createListeners();
+  /** Who hears events now: the reporters, and the listeners of suites that are being run. */
+  audience: readonly Listeners[] = [this.reporters];
+  /** Whether a listener is on the call stack. */
+  delivering = false;
+
+  private readonly backlog: [EventName, object][] = [];
+  private readonly failed = new Set<unknown>();
+  private readonly promises = new Set<Promise<void>>();
+
+  constructor(private readonly onFailure: (thrown: unknown, type: EventName) => void) {}
+
+  emit<Name extends EventName>(type: Name, payload: EventMap[Name]): void {
+    // An event that a listener causes waits its turn, so that all listeners see the same order.
+    if (this.delivering) {
+      this.backlog.push([type, payload]);
+      return;
+    }
+    this.delivering = true;
+    this.deliver(type, payload, this.audience);
+    this.catchUp();
+  }
+
+  /** Emits for some listeners alone, who came too late for the event. */
+  emitTo<Name extends EventName>(listeners: Listeners, type: Name, payload: EventMap[Name]): void {
+    this.delivering = true;
+    this.deliver(type, payload, [listeners]);
+    this.catchUp();
+  }
+
+  /** Whether a promise that a listener returned is still open. */
+  get busy(): boolean {
+    return this.promises.size > 0;
+  }
+
+  async settled(): Promise<void> {
+    while (this.busy) await Promise.all(this.promises);
+  }
+
+  private catchUp(): void {
+    while (this.backlog.length > 0) {
+      for (const [type, payload] of this.backlog.splice(0))
+        this.deliver(type, payload, this.audience);
+    }
+    this.delivering = false;
+  }
+
+  private deliver(type: EventName, payload: object, audience: readonly Listeners[]): void {
+    for (const { byName } of audience) {
+      if (byName.size === 0) continue;
+      const named = byName.get(type);
+      if (named) this.callAll(named, type, [payload]);
+      const wildcard = byName.get('*');
+      if (wildcard) this.callAll(wildcard, type, [type, payload]);
+    }
+  }
+
+  private callAll(
+    listeners: readonly ((...args: never[]) => unknown)[],
+    type: EventName,
+    args: unknown[],
+  ): void {
+    // Copied, since a listener may unsubscribe while it is called.
+    for (const listener of listeners.slice()) {
+      try {
+        const returned: unknown = Reflect.apply(listener, undefined, args);
+        if (typeof returned === 'object' && returned !== null && 'then' in returned) {
+          this.await(returned, listener, type);
+        }
+      } catch (thrown) {
+        this.fail(thrown, listener, type);
+      }
+    }
+  }
+
+  await(returned: unknown, listener: unknown, type: EventName): void {
+    const promise: Promise<void> = Promise.resolve(returned)
+      .catch(thrown => this.fail(thrown, listener, type))
+      .then(() => void this.promises.delete(promise));
+    this.promises.add(promise);
+  }
+
+  /** Once for each listener: one that fails on every event would also fail on its own failure. */
+  private fail(thrown: unknown, listener: unknown, type: EventName): void {
+    if (this.failed.has(listener)) return;
+    this.failed.add(listener);
+    this.onFailure(thrown, type);
+  }
+}

@@ -1,0 +1,39 @@
+// Taken at import, before a test can fake them.
+const { setTimeout, clearTimeout, setImmediate, Date: RealDate } = globalThis;
+const uptime = globalThis.process?.uptime;
+
+/** Longer delays overflow, and the timer would fire at once. */
+const MAX_DELAY = 2 ** 31 - 1;
+
+export type Timer = ReturnType<typeof setTimeout>;
+
+/** Milliseconds on a monotonic clock. On Node, `performance` would cost start-up time. */
+export const now: () => number = uptime ? () => uptime() * 1000 : performance.now.bind(performance);
+
+/** Milliseconds since `start`, to the microsecond. */
+export function since(start: number): number {
+  return Math.round((now() - start) * 1000) / 1000;
+}
+
+export function isoTime(): string {
+  return new RealDate().toISOString();
+}
+
+export function startTimer(fn: () => void, ms: number): Timer {
+  return setTimeout(fn, Math.min(Math.ceil(ms), MAX_DELAY));
+}
+
+export function stopTimer(timer: Timer | undefined): void {
+  if (timer !== undefined) clearTimeout(timer);
+}
+
+/** Calls `fn` once the event loop has turned, when pending rejections have been reported. */
+export function afterTurn(fn: () => void): void {
+  if (setImmediate) setImmediate(fn);
+  // A browser reports rejections in a task of their own, which may follow the first timer.
+  else setTimeout(() => setTimeout(fn, 0), 0);
+}
+
+export function nextTurn(): Promise<void> {
+  return new Promise(resolve => afterTurn(resolve));
+}

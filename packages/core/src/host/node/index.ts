@@ -1,0 +1,47 @@
+import type { Host } from '../host';
+import { exitCodeKeeper } from './exit-code';
+import { type FileSystem, openReportFile } from './report-file';
+import { originalLocation, readSource } from './sources';
+import { standardStream } from './standard-streams';
+import { processWatchers } from './watchers';
+
+/** Picks the functions one by one: tests stub them, and some of `fs`'s getters load modules. */
+function takeFileSystem(): FileSystem {
+  const fs = process.getBuiltinModule('node:fs');
+  const { closeSync, mkdirSync, openSync, readFileSync, realpathSync } = fs;
+  const { renameSync, statSync, unlinkSync, writeSync } = fs;
+  return {
+    ...{ closeSync, mkdirSync, openSync, readFileSync, realpathSync },
+    ...{ renameSync, statSync, unlinkSync, writeSync },
+  };
+}
+
+export function nodeHost(): Host {
+  const fs = takeFileSystem();
+  const path = process.getBuiltinModule('node:path');
+  const { cwd, exit } = process;
+  const fail = exitCodeKeeper();
+
+  return {
+    shared: process,
+    detectsIdle: true,
+    cwd: () => cwd.call(process),
+    env: name => process.env[name],
+    asyncContext: () => new (process.getBuiltinModule('node:async_hooks').AsyncLocalStorage)(),
+    relative: (from, file) =>
+      path.relative(from, path.resolve(from, file)).replaceAll(path.sep, '/'),
+    readSource: (from, file) => readSource(fs, path.resolve(from, file)),
+    original: location => originalLocation(fs, location),
+    openFile: (file, live) => openReportFile(fs, path.resolve(file), live),
+    stream: (name, direct) => standardStream(fs, name, direct),
+    isStdout: output => output === process.stdout,
+    watch: processWatchers(),
+    atExit(check) {
+      process.on('exit', check);
+      return () => process.off('exit', check);
+    },
+    openHandles: () => process.getActiveResourcesInfo(),
+    fail,
+    exit: () => exit.call(process),
+  };
+}

@@ -1,0 +1,78 @@
+import { afterTurn } from '../host/clock';
+import type { Sink } from '../host/host';
+import type { Writer } from './reporter';
+
+const BATCH_LENGTH = 32_768;
+
+export interface WriterSetup {
+  readonly batched: boolean;
+  readonly color: boolean;
+  /** Called once. What is written after a failure is dropped. */
+  readonly onFailure: (thrown: unknown) => void;
+}
+
+/** Gathers small writes until the event loop turns, since a system call costs more than a test. */
+export class BatchWriter implements Writer {
+  readonly color: boolean;
+  private buffer = '';
+  private scheduled = false;
+  private state: 'open' | 'closed' | 'failed' = 'open';
+
+  constructor(
+    private readonly sink: Sink,
+    private readonly setup: WriterSetup,
+  ) {
+    this.color = setup.color;
+  }
+
+  get columns(): number | undefined {
+    return this.sink.columns;
+  }
+
+  readonly write = (text: string): void => {
+    this.buffer += text;
+    if (!this.setup.batched || this.state !== 'open' || this.buffer.length >= BATCH_LENGTH) {
+      this.flush();
+    } else if (!this.scheduled) {
+      this.scheduled = true;
+      afterTurn(() => {
+        this.scheduled = false;
+        this.flush();
+      });
+    }
+  };
+
+  flush(): void {
+    const text = this.buffer;
+    this.buffer = '';
+    // A closed file's descriptor may already be somebody else's.
+    const gone = this.state === 'failed' || (this.state === 'closed' && this.sink.close);
+    if (text === '' || gone) return;
+    try {
+      this.sink.write(text);
+    } catch (thrown) {
+      this.fail(thrown);
+    }
+  }
+
+  close(): void {
+    this.flush();
+    if (this.state !== 'open') return;
+    this.state = 'closed';
+    try {
+      this.sink.close?.();
+    } catch (thrown) {
+      this.fail(thrown);
+    }
+  }
+
+  async drained(): Promise<void> {
+    await this.sink.drained?.().catch(thrown => this.fail(thrown));
+  }
+
+  private fail(thrown: unknown): void {
+    if (this.state === 'failed') return;
+    this.state = 'failed';
+    this.setup.onFailure(thrown);
+  }
+}

@@ -1,0 +1,164 @@
+import type { Suite, SuiteOptions } from '../define/suite';
+import type { TestDefinition } from '../define/test';
+import type { SuiteRunOptions } from '../engine/options';
+import type { TestInfo } from '../events/payloads';
+import { host } from '../host';
+import { matches, nearestLines } from './filter';
+import { escapeIdPart, Ids } from './ids';
+import type { PlannedSuite, PlannedTest } from './plan';
+import { shuffle } from './shuffle';
+
+export const NO_TAGS: readonly string[] = Object.freeze([]);
+
+/** What a run remembers from one selection to the next. */
+export class SelectionHistory {
+  /** How many of each suite's children have had their turn. A run takes each test once. */
+  readonly cursors = new WeakMap<Suite, number>();
+  /** For files that are run by line: the lines where their tests and suites were defined. */
+  readonly definedLines = new Map<string, number[]>();
+  /** How many tests the filters left out. */
+  filtered = 0;
+  private readonly idsByFile = new Map<string, Ids>();
+  private readonly files = new Map<string, string>();
+
+  constructor(
+    private readonly cwd: string,
+    readonly seed: number | undefined,
+  ) {}
+
+  ids(file: string): Ids {
+    const ids = this.idsByFile.get(file) ?? new Ids(escapeIdPart(file));
+    this.idsByFile.set(file, ids);
+    return ids;
+  }
+
+  relative(file: string): string {
+    const relative = this.files.get(file) ?? host.relative(this.cwd, file);
+    this.files.set(file, relative);
+    return relative;
+  }
+}
+
+function inherit(outer: SuiteOptions, own: SuiteOptions): SuiteOptions {
+  return {
+    timeout: own.timeout ?? outer.timeout,
+    retries: own.retries ?? outer.retries,
+    skip: own.skip || outer.skip,
+    only: own.only || outer.only,
+    tags: own.tags ? [...(outer.tags ?? []), ...own.tags] : outer.tags,
+    retryBodyOnly: own.retryBodyOnly ?? outer.retryBodyOnly,
+    stopOnHookFailure: own.stopOnHookFailure ?? outer.stopOnHookFailure,
+    alwaysRunHooks: own.alwaysRunHooks ?? outer.alwaysRunHooks,
+  };
+}
+
+/** Chooses what to run of one top-level suite, and gives each test its identity. */
+export class Selector {
+  /** The titles of the tests and suites marked `only`, as far as they have been seen. */
+  readonly marked: string[] = [];
+  private wantedLines: ReadonlySet<number> | undefined;
+
+  constructor(
+    private readonly history: SelectionHistory,
+    private readonly options: SuiteRunOptions,
+  ) {}
+
+  /** Returns nothing when the suite has nothing (more) to run. */
+  plan(root: Suite): PlannedSuite | undefined {
+    if (root.options.only) this.marked.push(root.title);
+    this.findMarked(root);
+    const { lines, file } = this.options;
+    if (lines)
+      this.wantedLines = nearestLines(lines, this.history.definedLines.get(file ?? '') ?? []);
+    return this.planSuite(root, undefined);
+  }
+
+  /** Selects among the children that were added since. Returns whether there is more to run. */
+  extend(suite: PlannedSuite): boolean {
+    const { children } = suite.definition;
+    const from = this.history.cursors.get(suite.definition) ?? 0;
+    const before = suite.children.length;
+    this.history.cursors.set(suite.definition, children.length);
+
+    for (let index = from; index < children.length; index++) {
+      const child = children[index];
+      const planned =
+        child?.kind === 'test'
+          ? this.planTest(child, suite)
+          : child && this.planSuite(child, suite);
+      if (planned) suite.children.push(planned);
+    }
+    return suite.children.length > before;
+  }
+
+  private findMarked(suite: Suite): void {
+    const from = this.history.cursors.get(suite) ?? 0;
+    suite.children.forEach((child, index) => {
+      if (index >= from && child.options.only) this.marked.push(child.title);
+      if (child.kind === 'suite') this.findMarked(child);
+    });
+  }
+
+  private planSuite(definition: Suite, outer: PlannedSuite | undefined): PlannedSuite | undefined {
+    const { title, children, hooks } = definition;
+    const source =
+      this.options.file ?? definition.options.file ?? (outer ? undefined : definition.root.file);
+    const file = source === undefined ? (outer?.info.file ?? null) : this.history.relative(source);
+    const cursor = this.history.cursors.get(definition);
+    if (cursor !== undefined && !this.hasGrown(definition)) return undefined;
+
+    const id = (outer?.ids ?? this.history.ids(file ?? '')).suite(title);
+    const path = outer?.path ?? [];
+    const { timeout, retries } = this.options;
+    const suite: PlannedSuite = {
+      kind: 'suite',
+      definition,
+      info: { id, title, path, file, parent: outer?.info.id ?? null },
+      options: inherit(outer?.options ?? { timeout, retries }, definition.options),
+      children: [],
+      path: title === '' ? path : [...path, title],
+      atLine: outer?.atLine || (this.wantedLines?.has(definition.line) ?? true),
+      ids: new Ids(id),
+    };
+
+    for (const child of children.slice(0, cursor ?? 0)) {
+      const grown = child.kind === 'suite' && this.planSuite(child, suite);
+      if (grown) suite.children.push(grown);
+    }
+    this.extend(suite);
+    if (this.history.seed !== undefined) shuffle(suite.children, this.history.seed, id);
+
+    // A suite that starts out empty may get its tests from a Start hook.
+    const mayFill =
+      children.length === 0 && (hooks.start.length > 0 || suite.options.alwaysRunHooks);
+    return suite.children.length > 0 || (mayFill && this.marked.length === 0) ? suite : undefined;
+  }
+
+  private hasGrown(suite: Suite): boolean {
+    if (suite.children.length > (this.history.cursors.get(suite) ?? 0)) return true;
+    return suite.children.some(child => child.kind === 'suite' && this.hasGrown(child));
+  }
+
+  private planTest(definition: TestDefinition, suite: PlannedSuite): PlannedTest | undefined {
+    const { title, options } = definition;
+    const inherited = suite.options.tags ?? NO_TAGS;
+    const ownFile = this.options.file === undefined ? options.file : undefined;
+    const info: TestInfo = {
+      id: suite.ids.test(title, suite.definition.options.uniqueTitles),
+      title,
+      path: suite.path,
+      file: ownFile === undefined ? suite.info.file : this.history.relative(ownFile),
+      suite: suite.info.id,
+      parent: null,
+      tags: options.tags ? [...inherited, ...options.tags] : inherited,
+    };
+    const selected =
+      (this.marked.length === 0 || options.only || suite.options.only) &&
+      matches(info, this.options) &&
+      (suite.atLine || this.wantedLines?.has(definition.line)) &&
+      (this.options.filter?.(info) ?? true);
+    if (selected) return { kind: 'test', definition, info };
+    this.history.filtered++;
+    return undefined;
+  }
+}

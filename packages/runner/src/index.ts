@@ -1,0 +1,17 @@
+export {
+  type EndState,
+  expect,
+  expectMany,
+  type GroupOptions,
+  type GunnerState,
+  type HookContext,
+  type Matchers,
+  type Reporter,
+  type RunOptions,
+  type RunResults,
+  type TestContext,
+  type TestFunction,
+  type TestOptions,
+  type TestResult,
+} from '@gunner/core';
+export { Gunner, Gunner as default } from './gunner';
