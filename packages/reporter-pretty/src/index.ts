@@ -1,0 +1,1 @@
+export { type PrettyOptions, pretty, pretty as default } from './pretty';
