@@ -10,6 +10,9 @@ const LONG_VIEW = 1024;
 /** Pairs that took this many steps are remembered, so that shared parts are compared once. */
 const WORTH_REMEMBERING = 16;
 
+/** Getters can make up levels without end. */
+const DEEPEST = 500_000;
+
 function* compareObjects(a: object, b: object): Comparison {
   const kind = kindOf(a);
   if (!sameClass(a, b) || kind !== kindOf(b) || !sameTag(a, b)) return false;
@@ -41,7 +44,7 @@ interface Frame {
   readonly proofs: number;
 }
 
-/** Walks two graphs side by side on a stack of its own, so depth is limited by memory alone. */
+/** Walks two graphs side by side on a stack of its own, so the call stack sets no limit. */
 class Walk {
   private readonly stack: Frame[] = [];
   private readonly openLeft = new Map<object, object>();
@@ -70,6 +73,9 @@ class Walk {
     if (this.openLeft.has(a) || this.openRight.has(b)) {
       this.cycles++;
       return this.openLeft.get(a) === b;
+    }
+    if (this.stack.length > DEEPEST) {
+      throw new RangeError('Values nested over 500,000 levels deep cannot be compared');
     }
     this.openLeft.set(a, b);
     this.openRight.add(b);

@@ -17,12 +17,9 @@ const hasSymbols = (value: object): boolean => Object.getOwnPropertySymbols(valu
 
 const isRecord = (value: object): value is Fields => tagOf(value) === '[object Object]';
 
-/** Keys come indexes first, so this also rules out holes and named properties. */
-function hasItemsOnly(list: readonly unknown[]): boolean {
-  const keys = Object.keys(list);
-  const last = list.length - 1;
-  return keys.length === list.length && (last < 0 || keys[last] === `${last}`);
-}
+/** Unlike `Object.keys`, this makes no string for each index. A hole could hide a named property. */
+const hasItemsOnly = (list: readonly unknown[]): boolean =>
+  Object.values(list).length === list.length;
 
 class PlainComparison {
   private steps = 0;
@@ -55,7 +52,11 @@ class PlainComparison {
     if (!hasItemsOnly(a) || !hasItemsOnly(b)) return undefined;
     this.steps += a.length;
     for (let index = 0; index < a.length; index++) {
-      const verdict = this.values(a[index], b[index], depth);
+      const left = a[index];
+      const right = b[index];
+      if (left && left === right) continue;
+      if (!(index in a && index in b)) return undefined;
+      const verdict = this.values(left, right, depth);
       if (!verdict) return verdict;
     }
     return true;
@@ -69,7 +70,10 @@ class PlainComparison {
     let index = 0;
     for (const key of keys) {
       if (key !== others[index++] && !isEnumerable(b, key)) return false;
-      const verdict = this.values(a[key], b[key], depth);
+      const left = a[key];
+      const right = b[key];
+      if (left && left === right) continue;
+      const verdict = this.values(left, right, depth);
       if (!verdict) return verdict;
     }
     return true;

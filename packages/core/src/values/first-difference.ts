@@ -1,4 +1,5 @@
 import { deepEqual } from './deep-equal';
+import { comparePlain } from './equal-plain';
 import { isObject } from './kind';
 import { PairSet } from './pair-set';
 import { type Shape, shapeOf } from './shape';
@@ -11,10 +12,18 @@ export interface Step {
 }
 
 /** Getters can make up objects without end. */
-const MOST_OBJECTS = 1_000_000;
+const MOST_OBJECTS = 250_000;
 const MOST_ENTRIES = 20_000_000;
-/** Comparing each of many nested collections anew would take quadratic time. */
-const DEEPEST_REORDERED = 16;
+/** Parts that are equal are skipped whole, but doing so at every level would take quadratic time. */
+const DEEPEST_SKIP = 8;
+
+function alike(a: object, b: object, compare: typeof comparePlain): boolean {
+  try {
+    return compare(a, b) === true;
+  } catch {
+    return false;
+  }
+}
 
 function skipSameItems(step: Step): void {
   const { items: left } = step.left;
@@ -41,14 +50,16 @@ export function firstDifference(actual: unknown, expected: unknown): Step[] | un
     if (Object.is(a, b)) return true;
     if (!isObject(a) || !isObject(b)) return false;
     if (seen.has(a, b)) return true;
-    seen.add(a, b);
-    objects++;
+    const maySkip = path.length > 0 && path.length < DEEPEST_SKIP;
     try {
+      if (maySkip && alike(a, b, comparePlain)) return true;
+      seen.add(a, b);
+      objects++;
       const left = shapeOf(a);
       const right = shapeOf(b);
       if (left.kind !== right.kind || left.heading !== right.heading) return false;
       const unordered = left.kind === 'set' || left.kind === 'map';
-      if (unordered && path.length < DEEPEST_REORDERED && deepEqual(a, b)) return true;
+      if (unordered && maySkip && alike(a, b, deepEqual)) return true;
       path.push({ left, right, index: -1 });
       return true;
     } catch {

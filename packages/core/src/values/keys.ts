@@ -1,9 +1,7 @@
-const { propertyIsEnumerable } = Object.prototype;
-
 export type Key = string | symbol;
 
 export const isEnumerable = (owner: object, key: PropertyKey): boolean =>
-  propertyIsEnumerable.call(owner, key);
+  Object.prototype.propertyIsEnumerable.call(owner, key);
 
 export const symbolKeys = (owner: object): symbol[] =>
   Object.getOwnPropertySymbols(owner).filter(key => isEnumerable(owner, key));

@@ -31,7 +31,7 @@ export const read = (owner: object, key: PropertyKey): unknown => Reflect.get(ow
 function accepts(prototype: object | undefined, member: string, value: object): boolean {
   try {
     const found = prototype && Object.getOwnPropertyDescriptor(prototype, member);
-    (found?.get ?? found?.value).call(value);
+    Reflect.apply(found?.get ?? found?.value, value, []);
     return true;
   } catch {
     return false;

@@ -1,0 +1,60 @@
+import { ask, type Check } from './check';
+import { contains, hasLength, hasPair, hasProp, matchesPattern } from './content-matchers';
+import { closeTo, greaterThan, gte, lessThan, lte } from './number-matchers';
+import { isPromise, rejects, resolvesTo, throws } from './outcome-matchers';
+import type { Matchers } from './types';
+import {
+  done,
+  equal,
+  exists,
+  fail,
+  isArray,
+  isFalse,
+  isRecord,
+  isTrue,
+  isType,
+  sameContent,
+} from './value-matchers';
+
+const deepEqual = ask(sameContent);
+
+/** A matcher's check, and how many arguments it needs. */
+type Entry = readonly [check: Check, needs: number];
+
+export const BUILT_IN: Readonly<Record<string, Entry>> = {
+  done: [done, 0],
+  success: [done, 0],
+  succeed: [done, 0],
+  fail: [fail, 0],
+  failure: [fail, 0],
+  exists: [exists, 0],
+  equal: [equal, 1],
+  equals: [equal, 1],
+  deepEqual: [deepEqual, 1],
+  deepEquals: [deepEqual, 1],
+  match: [deepEqual, 1],
+  contains: [contains, 1],
+  isTrue: [isTrue, 0],
+  isFalse: [isFalse, 0],
+  isArray: [isArray, 0],
+  isObject: [isRecord, 0],
+  isType: [isType, 1],
+  hasLength: [hasLength, 1],
+  hasProp: [hasProp, 1],
+  hasPair: [hasPair, 2],
+  isPromise: [isPromise, 0],
+  resolvesTo: [resolvesTo, 1],
+  greaterThan: [greaterThan, 1],
+  lessThan: [lessThan, 1],
+  gte: [gte, 1],
+  greaterThanOrEqualTo: [gte, 1],
+  lte: [lte, 1],
+  lessThanOrEqualTo: [lte, 1],
+  closeTo: [closeTo, 1],
+  matchesPattern: [matchesPattern, 1],
+  throws: [throws, 0],
+  rejects: [rejects, 0],
+} satisfies Record<keyof Matchers, Entry>;
+
+export const negationOf = (name: string): string =>
+  `not${name.charAt(0).toUpperCase()}${name.slice(1)}`;

@@ -1,0 +1,75 @@
+import { clip } from '../values/clip';
+import { isObject, read } from '../values/kind';
+import { printInline } from '../values/print';
+
+/** Why an expectation does not hold. */
+export interface Failure {
+  readonly message: string;
+  readonly actual?: unknown;
+  readonly expected?: unknown;
+  readonly cause?: unknown;
+}
+
+/** Thrown by a matcher that cannot judge what it was given. It fails the negation too. */
+export class Misuse {
+  constructor(
+    readonly wanted: string,
+    readonly got: unknown,
+  ) {}
+}
+
+/** Where a matcher was called. */
+export interface CallSite {
+  readonly stack?: string;
+}
+
+const MESSAGE_LIMIT = 2000;
+const THROWN_LIMIT = 300;
+
+export function callSite(matcher: (...args: never[]) => unknown): CallSite {
+  if (!Error.captureStackTrace) return new Error();
+  const site = {};
+  Error.captureStackTrace(site, matcher);
+  return site;
+}
+
+export function printThrown(thrown: unknown): string {
+  try {
+    const [name, message] = isObject(thrown) ? [read(thrown, 'name'), read(thrown, 'message')] : [];
+    if (typeof name === 'string' && typeof message === 'string') {
+      return clip(message ? `${name}: ${message}` : name, THROWN_LIMIT);
+    }
+  } catch {
+    // printInline copes with what cannot be read.
+  }
+  return printInline(thrown);
+}
+
+/** The failure for an error that has nothing to do with what the matcher checks. */
+export const unrelated = (what: string, cause: unknown): Failure => ({
+  message: `${what} ${printThrown(cause)}`,
+  cause,
+});
+
+export function failureOfMatcher(name: string, thrown: unknown): Failure {
+  return thrown instanceof Misuse
+    ? { message: `${name} needs ${thrown.wanted}, but got ${printInline(thrown.got)}` }
+    : unrelated(`${name} could not check the value:`, thrown);
+}
+
+class AssertionError extends Error {
+  override get name(): string {
+    return 'AssertionError';
+  }
+}
+
+export function toError(failure: Failure, site: CallSite): Error {
+  const { message, cause, ...compared } = failure;
+  const error = new AssertionError(
+    clip(message, MESSAGE_LIMIT),
+    'cause' in failure ? { cause } : {},
+  );
+  const frames = String(site.stack ?? '').replace(/^Error.*\n?/, '');
+  error.stack = `${error.name}: ${error.message}\n${frames}`;
+  return Object.assign(error, compared);
+}
