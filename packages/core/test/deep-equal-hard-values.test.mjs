@@ -5,6 +5,8 @@ import { expect } from '@gunner/core';
 const key = Symbol('key');
 const nest = (depth, wrap, core) => Array.from({ length: depth }).reduce(wrap, core);
 
+const tagged = value => Object.defineProperty(value, Symbol.toStringTag, { value: 'Object' });
+
 class Named {
   constructor(id) {
     this.id = id;
@@ -23,6 +25,8 @@ const makers = {
   'Sets of objects': n => new Set([{ n }, { n: 0 }]),
   'objects without a prototype': n => ({ __proto__: null, n }),
   'a key named valueOf': n => ({ valueOf: n }),
+  'Maps with another tag': n => tagged(new Map([[1, n]])),
+  'URLs with another tag': n => tagged(new URL(`https://a.test/${n}`)),
   'signed zeros': n => [n === 1 ? 0 : -0],
   cycles: n => {
     const value = { n };

@@ -54,7 +54,7 @@ export const BUILT_IN: Readonly<Record<string, Entry>> = {
   matchesPattern: [matchesPattern, 1],
   throws: [throws, 0],
   rejects: [rejects, 0],
-} satisfies Record<keyof Matchers, Entry>;
+} satisfies Partial<Record<keyof Matchers, Entry>>;
 
 export const negationOf = (name: string): string =>
   `not${name.charAt(0).toUpperCase()}${name.slice(1)}`;

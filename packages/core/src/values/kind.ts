@@ -83,7 +83,7 @@ function probe(value: object, tag: string): Kind {
   if (seems('Error', Error)) return 'error';
   const boxLike = BOXES.some(box => tag === box.name || value instanceof box);
   if (boxLike && unbox(value) !== undefined) return 'boxed';
-  if (tag === 'URL') return 'url';
+  if (seems('URL', URL)) return 'url';
   if (tag === 'KeyObject' || tag === 'CryptoKey') return 'key';
   const opaque =
     seems('Promise', Promise) || seems('WeakMap', WeakMap) || seems('WeakSet', WeakSet);
@@ -94,7 +94,8 @@ export function kindOf(value: object): Kind {
   if (Array.isArray(value)) return 'array';
   if (ArrayBuffer.isView(value)) return 'view';
   const tag = tagOf(value);
-  return tag === '[object Object]' ? 'object' : probe(value, tag.slice(8, -1));
+  const ordinary = tag === '[object Object]' && !(Symbol.toStringTag in value);
+  return ordinary ? 'object' : probe(value, tag.slice(8, -1));
 }
 
 /** The bytes of a buffer, or of the part of one that a view covers. */
