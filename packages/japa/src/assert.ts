@@ -1,0 +1,50 @@
+import { check, rules } from './arguments';
+import type { AssertMethods } from './assert-methods';
+
+let loaded: Chai.ChaiStatic | undefined;
+const chai = (): Chai.ChaiStatic => (loaded ??= require('chai'));
+
+export interface Assert extends AssertMethods {}
+
+/** A test's first argument: chai's `assert`, with `plan`. */
+// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the prototype below supplies the methods.
+export class Assert {
+  #planned = 0;
+  #made = 0;
+
+  /** Adds a chai plugin. Its `assert` methods count toward `plan`. */
+  static use(plugin: Chai.ChaiPlugin): Chai.ChaiStatic {
+    check('Assert.use', 'the plugin', plugin, rules.function);
+    return chai().use(plugin);
+  }
+
+  /** Fails the test unless it makes exactly `count` assertions. 0 sets no plan. */
+  plan(count: number): void {
+    check('assert.plan', 'the count', count, rules.count);
+    this.#planned = count;
+  }
+
+  /** Throws if the plan is not met. It is called for you when the test ends. */
+  evaluate(): void {
+    const planned = this.#planned;
+    if (planned === 0 || planned === this.#made) return;
+    const noun = planned === 1 ? 'assertion' : 'assertions';
+    throw new Error(`Planned for ${planned} ${noun}, but ran ${this.#made}`);
+  }
+
+  // Methods are found on use, so chai loads late, plugins may come at any time, and a test's own
+  // `assert` is just two counters.
+  static {
+    const get = (plain: object, name: string | symbol, assert: Assert): unknown => {
+      if (typeof name === 'symbol' || name in plain) return Reflect.get(plain, name, assert);
+      const methods = chai().assert;
+      const method: unknown = Object.hasOwn(methods, name) ? Reflect.get(methods, name) : undefined;
+      if (typeof method !== 'function') return method;
+      return (...values: unknown[]): unknown => {
+        assert.#made++;
+        return method.apply(methods, values);
+      };
+    };
+    Object.setPrototypeOf(Assert.prototype, new Proxy({}, { get }));
+  }
+}

@@ -1,0 +1,22 @@
+import type { Configuration } from './configuration';
+
+/** The absolute paths of the files to load, sorted. Throws when there are none. */
+export function findFiles({ files = [], filter }: Configuration): string[] {
+  if (files.length === 0) return [];
+  const { globSync }: typeof import('tinyglobby') = require('tinyglobby');
+  const found = globSync(files, { absolute: true, expandDirectories: false }).sort();
+  const kept = filter ? found.filter(file => filter(file)) : found;
+  if (kept.length > 0) return kept;
+  throw new Error(
+    found.length === 0
+      ? `No file in ${process.cwd()} matches ${[files].flat().join(', ')}. Correct "files" in configure().`
+      : `"filter" in configure() left out all ${found.length} files. Return true for those to load.`,
+  );
+}
+
+/** Goes through `require` where it can, so that hooks such as ts-node's apply. */
+export function loadFile(file: string, { experimentalEsmSupport }: Configuration): unknown {
+  if (!experimentalEsmSupport && !file.endsWith('.mjs')) return void require(file);
+  const { href } = process.getBuiltinModule('node:url').pathToFileURL(file);
+  return import(href).then(() => {});
+}

@@ -1,0 +1,105 @@
+import { type Run, startRun } from '@gunner/core';
+import { pretty } from '@gunner/reporter-pretty';
+import { type Configuration, type ConfigureOptions, readOptions } from './configuration';
+import { findFiles, loadFile } from './files';
+import { runErrors } from './japa-events';
+import { Registry } from './registry';
+
+const DEFAULT_TIMEOUT = 2000;
+/** How long late errors may take to show, before a process that is held open is ended. */
+const LINGER = 1000;
+// Taken now, since a file may fake the timers as it loads.
+const { setImmediate } = globalThis;
+
+/** Waits for the code that is defining tests. Resolves to whether it got to its end. */
+function definitionsEnded(): Promise<boolean> {
+  return new Promise(resolve => {
+    const crashed = (): void => resolve(false);
+    process.on('uncaughtExceptionMonitor', crashed);
+    setImmediate(() => {
+      process.off('uncaughtExceptionMonitor', crashed);
+      resolve(true);
+    });
+  });
+}
+
+/** One run of Japa tests: a whole process, or one file under the `gunner` command. */
+export class Harness {
+  /** Whether it was a part of a larger run and is over, so that the next file needs its own. */
+  retired = false;
+  readonly #registry = new Registry();
+  #configuration: Configuration = {};
+  #run: Run | undefined;
+
+  configure(options: ConfigureOptions): void {
+    const given = readOptions(options);
+    const fix = 'Call it once, at the top of japaFile.js or before the first test.';
+    if (!this.#registry.isEmpty) throw new Error(`configure() came after a test or group. ${fix}`);
+    const late = this.#run && Object.keys(given).find(key => key !== 'timeout' && key !== 'grep');
+    if (late) throw new Error(`configure() cannot set "${late}" once the run has begun. ${fix}`);
+    this.#configuration = { ...this.#configuration, ...given };
+    void Promise.resolve().then(() => this.start());
+  }
+
+  /** Starts the run, unless that has been done, and gives the place to define tests in. */
+  start(): Registry {
+    if (!this.#run) {
+      const { reporter, reporterFn, bail } = this.#configuration;
+      const defaultReporter = reporterFn ? runErrors : pretty();
+      const options = { defaultReporter, reporter, bail: Boolean(bail) };
+      this.#run = startRun({ ...options, exit: true, linger: LINGER });
+      void this.#conduct(this.#run);
+    }
+    return this.#registry;
+  }
+
+  // One function, with no await but the run's own: a larger run waits for its part only while
+  // each piece of work is given as the last one ends.
+  async #conduct(run: Run): Promise<void> {
+    const registry = this.#registry;
+    const { before = [], after = [], reporterFn } = this.#configuration;
+    const runner = { hasErrors: false };
+    const step = (name: string, fn: () => unknown): Promise<boolean> =>
+      run.task(fn, { kind: 'start', name });
+    let cause: string | undefined;
+    let files: string[] = [];
+
+    await step('Defining the tests', async () => {
+      if (!(await definitionsEnded())) cause = 'The file failed to load.';
+    });
+    for (const hook of before) {
+      const name = 'A before hook of configure()';
+      if (!cause && !(await step(name, () => hook(runner, registry.events.emitter)))) {
+        cause = `${name} failed.`;
+      }
+    }
+    if (!cause) await step('Finding the files', () => (files = findFiles(this.#configuration)));
+    for (const file of files) {
+      const name = `Loading ${process.getBuiltinModule('node:path').relative('', file)}`;
+      registry.file = file;
+      if (!cause && !(await step(name, () => loadFile(file, this.#configuration)))) {
+        cause = `${name} failed.`;
+      }
+    }
+    registry.file = undefined;
+    if (reporterFn && !run.joined) {
+      await step('reporterFn', () => void reporterFn(registry.events.emitter));
+    }
+
+    if (cause) registry.root.options = { skip: cause };
+    const { timeout = DEFAULT_TIMEOUT, grep } = this.#configuration;
+    const filter = grep && (({ title }: { title: string }) => title.search(grep) >= 0);
+    runner.hasErrors = Boolean(cause);
+    for (const type of ['test:fail', 'run:error'] as const) {
+      registry.root.events.on(type, () => (runner.hasErrors = true));
+    }
+    await run.suite(registry.root, { timeout, filter });
+
+    for (const hook of after) {
+      const name = 'An after hook of configure()';
+      await run.task(() => hook(runner, registry.events.emitter), { kind: 'end', name });
+    }
+    this.retired = run.joined;
+    if (!run.joined) await run.end();
+  }
+}
