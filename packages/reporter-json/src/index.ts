@@ -1,0 +1,4 @@
+export { type ReplayOptions, replay } from './merge/replay';
+export { readLog } from './read/read-log';
+export { type JsonReport, json, json as default } from './write/json';
+export { ndjson } from './write/ndjson';

@@ -1,0 +1,69 @@
+import {
+  type EngineOptions,
+  type Reporter,
+  type RunOptions,
+  type RunSummary,
+  startRun,
+} from '@gunner/core';
+import { lineUp } from './lineup';
+import type { OpenLog } from './open-log';
+import { Playback } from './playback';
+
+/** The options of a run. Those that choose or limit tests have no effect on a replay. */
+export interface ReplayOptions extends RunOptions {
+  /** The reporter to use when `reporter` is not given and `log` is not false. */
+  defaultReporter?: Reporter | undefined;
+}
+
+// Taken at import, before a test can fake it.
+const { parse: parseTime } = Date;
+
+function pathsOf(logs: unknown): readonly string[] {
+  const paths: unknown[] = Array.isArray(logs) ? logs : [logs];
+  if (paths.length > 0 && paths.every(path => typeof path === 'string')) return paths;
+  throw new TypeError('replay() needs the path of a log, or an array of at least one.');
+}
+
+/** What the merged run takes over from the stored ones. */
+function inherited(logs: readonly OpenLog[]): EngineOptions {
+  const starts = logs.flatMap(log => log.start ?? []);
+  const [first] = starts.toSorted((a, b) => parseTime(a.startTime) - parseTime(b.startTime));
+  return {
+    startTime: first?.startTime,
+    shard: (logs.length === 1 && first?.shard) || undefined,
+    seed: starts.every(({ seed }) => seed === first?.seed) ? (first?.seed ?? undefined) : undefined,
+    // A whole run has judged its own emptiness. A shard may be empty, but not all of them.
+    allowEmpty: starts.every(({ shard }) => shard === null),
+  };
+}
+
+/**
+ * Replays logs that `ndjson()` wrote, as one run, into any reporters. Resolves whether or not it
+ * passes: a fault of the logs, such as a missing shard, is one of the summary's `errors`.
+ */
+export async function replay(
+  logs: string | readonly string[],
+  options: ReplayOptions = {},
+): Promise<RunSummary> {
+  const paths = pathsOf(logs);
+  if (typeof options !== 'object' || options === null) {
+    throw new TypeError('replay() takes an object of options, as in replay(logs, { reporter }).');
+  }
+  const lineup = await lineUp(paths);
+  try {
+    const run = startRun({ ...inherited(lineup.logs), ...options, capture: false });
+    for (const fault of lineup.faults) run.error(fault);
+
+    const sources = new Map<string, string>();
+    let duration = 0;
+    for (const log of lineup.logs) {
+      if (run.signal.aborted) break;
+      const own = await new Playback(log, run, sources).play();
+      // Shards run side by side, and whole runs one after another.
+      duration = log.start?.shard ? Math.max(duration, own) : duration + own;
+    }
+    return await run.end({ duration });
+  } finally {
+    await Promise.all(lineup.logs.map(log => log.close()));
+  }
+}

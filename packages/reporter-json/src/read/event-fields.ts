@@ -1,0 +1,115 @@
+import type {
+  Counts,
+  ErrorData,
+  EventName,
+  HookInfo,
+  Shard,
+  SourceLocation,
+  StoredEvent,
+  SuiteInfo,
+  TestInfo,
+} from '@gunner/core';
+import {
+  type Fields,
+  type Guard,
+  isCount,
+  isFlag,
+  isText,
+  listOf,
+  nullable,
+  oneOf,
+  optional,
+  recordOf,
+} from './guards';
+
+/** A stored event of one type. */
+export type EventOf<Name extends EventName> = Extract<StoredEvent, { type: Name }>;
+
+/** Over thirty years. Sums of durations must stay within what a Date can hold. */
+const LONGEST_DURATION = 1e12;
+// Taken at import, before a test can fake it.
+const { parse: parseTime } = Date;
+
+const duration = (value: unknown): value is number =>
+  typeof value === 'number' && value >= 0 && value <= LONGEST_DURATION;
+const isTime = (value: unknown): value is string =>
+  isText(value) && /^\d{4}-\d\d-\d\dT/.test(value) && !Number.isNaN(parseTime(value));
+const texts = listOf(isText);
+const textOrNull = nullable(isText);
+
+const error: Guard<ErrorData> = value => errorFields(value);
+const errorFields = recordOf<Omit<ErrorData, 'thrown'>>({
+  name: isText,
+  message: isText,
+  phase: oneOf(
+    'load',
+    'start',
+    'before',
+    'test',
+    'teardown',
+    'after',
+    'end',
+    'uncaught',
+    'reporter',
+    'run',
+  ),
+  code: optional(isText),
+  stack: optional(isText),
+  location: optional(recordOf<SourceLocation>({ file: isText, line: isCount, column: isCount })),
+  actual: optional(isText),
+  expected: optional(isText),
+  cause: optional(error),
+  errors: optional(listOf(error)),
+});
+
+const named = { id: isText, title: isText, path: texts, file: textOrNull, parent: textOrNull };
+const suite = recordOf<SuiteInfo>(named);
+const test = recordOf<TestInfo>({ ...named, suite: isText, tags: texts });
+const hook = recordOf<HookInfo>({
+  kind: oneOf('start', 'before', 'after', 'end'),
+  label: textOrNull,
+  suite: isText,
+  test: textOrNull,
+});
+const shardFields = recordOf<Shard>({ index: isCount, total: isCount, split: isText });
+const shard = (value: unknown): value is Shard =>
+  shardFields(value) && value.index >= 1 && value.index <= value.total;
+const counts = recordOf<Counts>({ pass: isCount, fail: isCount, skip: isCount, todo: isCount });
+
+/** Version 1 of the log: what each type of event must carry. */
+export const EVENT_FIELDS: { readonly [Name in EventName]: Fields<Omit<EventOf<Name>, 'type'>> } = {
+  'run:start': {
+    version: (value): value is number => value === 1,
+    startTime: isTime,
+    shard: nullable(shard),
+    seed: nullable(isCount),
+  },
+  'suite:start': { suite },
+  'hook:start': { hook },
+  'hook:pass': { hook, duration },
+  'hook:fail': { hook, duration, error },
+  'test:start': { test },
+  'test:retry': { test, attempt: isCount, errors: listOf(error) },
+  'test:pass': {
+    test,
+    duration,
+    attempts: isCount,
+    errors: listOf(error),
+    expectedFailure: optional(error),
+  },
+  'test:fail': { test, duration, attempts: isCount, errors: listOf(error, 1) },
+  'test:skip': { test, reason: textOrNull },
+  'test:todo': { test, reason: textOrNull },
+  assertion: {
+    test,
+    ok: isFlag,
+    name: isText,
+    operator: isText,
+    directive: optional(oneOf('skip', 'todo')),
+    error: optional(error),
+  },
+  log: { stream: oneOf('stdout', 'stderr', 'comment'), text: isText, test: optional(test) },
+  'run:error': { error, file: textOrNull, test: optional(test) },
+  'suite:end': { suite, duration },
+  'run:end': { ok: isFlag, counts, duration },
+};

@@ -1,0 +1,2 @@
+export { junit, junit as default } from './junit';
+export type { JunitOptions } from './options';

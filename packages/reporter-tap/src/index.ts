@@ -1,0 +1,2 @@
+export type { TapOptions } from './options';
+export { tap, tap as default } from './tap';
