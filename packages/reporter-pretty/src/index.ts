@@ -1,1 +1,2 @@
-export { type PrettyOptions, pretty, pretty as default } from './pretty';
+export type { PrettyOptions } from './options';
+export { pretty, pretty as default } from './pretty';

@@ -1,44 +1,38 @@
-import type { ErrorData, Reporter, ReporterOptions } from '@gunner/core';
+import type { Reporter } from '@gunner/core';
+import { collectFailures } from './failures/failures';
+import { showDots } from './live/dots';
+import { showList } from './live/list';
+import { showLogs } from './live/logs';
+import { showProgress } from './live/progress';
+import { checkOptions, type PrettyOptions } from './options';
+import { printTable } from './summary/table';
+import { Tally } from './summary/tally';
+import { circumstancesOf, printVerdict } from './summary/verdict';
+import { Screen } from './terminal/screen';
 
-/** The options of `pretty`. */
-export interface PrettyOptions extends ReporterOptions {
-  /** `'list'`, the default, prints a line for each test; `'dot'` prints a character. */
-  style?: 'list' | 'dot' | undefined;
-}
+/** A reporter for people: each test as it ends, then the failures in full, then the counts. */
+export function pretty(options: PrettyOptions = {}): Reporter {
+  checkOptions(options);
+  const { output, style, slow = 100 } = options;
 
-function describe({ name, message, location }: ErrorData): string {
-  const place = location ? `\n  at ${location.file}:${location.line}:${location.column}` : '';
-  return `  ${name}: ${message}${place}\n`;
-}
+  return (events, context) => {
+    const screen = new Screen(context.open(output, { showsLogs: true }));
+    const tally = new Tally(events);
+    const printFailures = collectFailures(events, screen, context);
+    const position = style === 'dot' ? showDots(events, screen) : showList(events, screen, slow);
+    showLogs(events, screen, position);
+    if (screen.columns !== undefined) showProgress(events, screen, tally);
 
-/** A reporter for people: each test as it ends, then the failures and the counts. */
-export function pretty({ output, style }: PrettyOptions = {}): Reporter {
-  return (events, { open }) => {
-    const { write } = open(output, { showsLogs: true });
-    const line = (mark: string, title: string): void =>
-      write(style === 'dot' ? mark : `  ${mark} ${title}\n`);
-    let failures = '';
-
-    events.on('suite:start', ({ suite }) => {
-      if (suite.title && style !== 'dot') write(`${suite.title}\n`);
+    let circumstances = '';
+    events.on('run:start', start => {
+      circumstances = circumstancesOf(start);
+      // Said at both ends: a run that hangs or is killed never gets to its verdict.
+      if (circumstances) screen.print('', [circumstances, screen.paint.dim]);
     });
-    events.on('log', ({ stream, text }) => {
-      if (stream !== 'stderr') write(stream === 'comment' ? `${text}\n` : text);
-    });
-    events.on('test:pass', ({ test }) => line('✓', test.title));
-    events.on('test:skip', ({ test }) => line('-', test.title));
-    events.on('test:todo', ({ test }) => line('?', test.title));
-    events.on('test:fail', ({ test, errors }) => {
-      line('✗', test.title);
-      failures += `\nFAIL ${[...test.path, test.title].join(' › ')}\n${errors.map(describe).join('')}`;
-    });
-    events.on('run:error', ({ error, file }) => {
-      failures += `\nERROR ${file ?? ''}\n${describe(error)}`;
-    });
-    events.on('run:end', ({ ok, counts }) => {
-      write(
-        `${failures}\n${ok ? 'Passed' : 'Failed'}: ${counts.pass} passed, ${counts.fail} failed\n`,
-      );
+    events.on('run:end', end => {
+      printTable(screen, tally);
+      printFailures();
+      printVerdict(screen, tally, end, circumstances);
     });
   };
 }
