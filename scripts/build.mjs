@@ -1,64 +1,41 @@
-// Builds the named packages (all when none is named) into their dist/ folders.
-import { chmodSync, existsSync, mkdirSync, readdirSync, renameSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { build } from 'esbuild';
+// Usage: node scripts/build.mjs [--types] [target...]
+// A target is a folder in packages/, or `gunner` for the all-in-one. With none, all are built.
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { bundlesOf } from './build/bundles.mjs';
+import { emitDeclarations } from './build/declarations.mjs';
+import { removeOthers, writeFiles } from './build/dist-folder.mjs';
+import { typesOf } from './build/entry-types.mjs';
+import { allInOneTarget, folders, packageTarget } from './build/workspace.mjs';
 
-const root = join(dirname(fileURLToPath(import.meta.url)), '..');
-
-/** Entries whose CommonJS module is its default export, with the named exports as properties. */
-const callable = new Set(['runner', 'core.legacy', 'tape', 'japa']);
-
-function entriesOf(folder) {
-  const src = join(root, 'packages', folder, 'src');
-  const libraries = ['', 'legacy', 'testing'].map(sub => ({
-    name: sub ? `${folder}.${sub}` : folder,
-    source: join(src, sub, 'index.ts'),
-  }));
-  const programs = (existsSync(join(src, 'bin')) ? readdirSync(join(src, 'bin')) : []).map(
-    file => ({
-      name: `${folder}.${file.replace(/\.ts$/, '')}`,
-      source: join(src, 'bin', file),
-      program: true,
-    }),
-  );
-  return [...libraries, ...programs].filter(entry => existsSync(entry.source));
+const { values, positionals } = parseArgs({
+  options: { types: { type: 'boolean' } },
+  allowPositionals: true,
+});
+const known = [...folders, 'gunner'];
+const names = positionals.length > 0 ? positionals : known;
+const unknown = names.find(name => !known.includes(name));
+if (unknown !== undefined) {
+  console.error(`There is nothing called "${unknown}" to build. Choose from: ${known.join(', ')}.`);
+  process.exit(2);
 }
 
-function put(file, text) {
-  mkdirSync(dirname(file), { recursive: true });
-  writeFileSync(`${file}.${process.pid}`, text);
-  renameSync(`${file}.${process.pid}`, file);
-}
+const declarations = values.types ? emitDeclarations() : undefined;
 
-async function bundle(folder, { name, source, program }) {
-  const options = {
-    entryPoints: [source],
-    bundle: true,
-    write: false,
-    platform: 'node',
-    target: 'node20.19',
-    packages: 'external',
-    external: ['@gunner/*'],
-  };
-  const footer = callable.has(name)
-    ? 'module.exports = Object.assign(module.exports.default, module.exports);'
-    : '';
-  const cjs = await build({ ...options, format: 'cjs', footer: { js: footer } });
-  const file = join(root, 'packages', folder, 'dist', `gunner.${name}`);
-  put(`${file}.cjs`, cjs.outputFiles[0].text);
-  if (program) return chmodSync(`${file}.cjs`, 0o755);
-
-  const { metafile } = await build({ ...options, format: 'esm', metafile: true });
-  const names = Object.values(metafile.outputs)[0].exports;
-  const lines = [
-    `import api from './gunner.${name}.cjs';`,
-    `export const { ${names.filter(key => key !== 'default').join(', ')} } = api;`,
-    names.includes('default') ? 'export default api.default;' : '',
+async function buildTarget(name) {
+  const target = name === 'gunner' ? allInOneTarget() : packageTarget(name);
+  const dist = join(target.dir, 'dist');
+  const files = [
+    ...(await bundlesOf(target)),
+    ...(declarations ? typesOf(target, declarations) : []),
   ];
-  put(`${file}.mjs`, `${lines.join('\n')}\n`);
+  writeFiles(dist, files);
+  if (declarations && files.length > 0) removeOthers(dist, files);
 }
 
-const folders =
-  process.argv.length > 2 ? process.argv.slice(2) : readdirSync(join(root, 'packages'));
-await Promise.all(folders.flatMap(folder => entriesOf(folder).map(entry => bundle(folder, entry))));
+for (const { status, reason } of await Promise.allSettled(names.map(buildTarget))) {
+  if (status === 'fulfilled') continue;
+  // esbuild has printed its own errors.
+  if (!reason.errors) console.error(reason);
+  process.exitCode = 1;
+}

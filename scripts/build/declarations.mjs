@@ -1,0 +1,92 @@
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import { dirname, join, posix, relative, sep } from 'node:path';
+import { root } from './workspace.mjs';
+
+const SPECIFIER =
+  /^((?!\s*\/?\*).*?(?:\bfrom |^import ))['"]([^'"]+)['"]|(\bimport\()['"]([^'"]+)['"]/gm;
+
+/** A module is named by its path in packages/, without `src` and extension: `core/engine/run`. */
+export function moduleOf(path) {
+  return path
+    .split(sep)
+    .join('/')
+    .replace(/\/src\//, '/')
+    .replace(/(?:\.d)?\.ts$/, '');
+}
+
+export const entryModule = ({ source }) => moduleOf(relative(join(root, 'packages'), source));
+
+/** Has tsc write the declarations of all sources, and returns their texts by module. */
+export function emitDeclarations() {
+  const typescript = dirname(createRequire(import.meta.url).resolve('typescript/package.json'));
+  const out = mkdtempSync(join(tmpdir(), 'gunner-types-'));
+  try {
+    const args = ['-p', join(root, 'tsconfig.build.json'), '--outDir', out];
+    execFileSync(process.execPath, [join(typescript, 'bin', 'tsc'), ...args], { stdio: [0, 2, 2] });
+    const paths = readdirSync(out, { recursive: true }).filter(path => path.endsWith('.d.ts'));
+    return new Map(paths.map(path => [moduleOf(path), readFileSync(join(out, path), 'utf8')]));
+  } finally {
+    rmSync(out, { recursive: true, force: true });
+  }
+}
+
+/** The module that `from` means by a specifier, or `undefined` for a third party's. */
+export function resolveModule(declarations, from, specifier) {
+  if (specifier.startsWith('@gunner/')) return `${specifier.slice('@gunner/'.length)}/index`;
+  if (!specifier.startsWith('.')) return undefined;
+  const path = posix.join(posix.dirname(from), specifier).replace(/\/$|\.js$/, '');
+  const found = [path, `${path}/index`].find(module => declarations.has(module));
+  if (!found) throw new Error(`The types of ${from} name ${specifier}, which has none.`);
+  return found;
+}
+
+export function specifierOf(from, module) {
+  const path = posix.relative(posix.dirname(from), module);
+  return `${path.startsWith('.') ? '' : './'}${path}.js`;
+}
+
+/** The declarations that a target's entries reach, by module, with their imports made to fit. */
+export function reachedDeclarations(declarations, { libraries, allInOne }) {
+  const modules = new Set(libraries.map(entryModule));
+  const reached = new Map();
+  for (const from of modules) {
+    const text = declarations.get(from).replace(SPECIFIER, (whole, ...groups) => {
+      const [lead, specifier] = groups.slice(0, 4).filter(group => group !== undefined);
+      const module = resolveModule(declarations, from, specifier);
+      if (!module || (specifier.startsWith('@') && !allInOne)) return whole;
+      modules.add(module);
+      return `${lead}'${specifierOf(from, module)}'`;
+    });
+    reached.set(from, text);
+  }
+  return reached;
+}
+
+/** What a module exports: for each name, the module that declares it and its name there. */
+export function exportsOf(declarations, module) {
+  const text = declarations.get(module);
+  const exported = new Map();
+  const from = specifier => {
+    const other = specifier && resolveModule(declarations, module, specifier);
+    return other ? exportsOf(declarations, other) : new Map();
+  };
+  for (const [, specifier] of text.matchAll(/^export (?:type )?\* from ['"](.+)['"]/gm)) {
+    for (const [name, origin] of from(specifier))
+      if (name !== 'default') exported.set(name, origin);
+  }
+  const lists = /^export (?:type )?\{([^}]*)\}(?: from ['"](.+)['"])?/gm;
+  for (const [, list, specifier] of text.matchAll(lists)) {
+    const origins = from(specifier);
+    for (const [, local, name = local] of list.matchAll(/(?:type )?([\w$]+)(?: as ([\w$]+))?/g)) {
+      exported.set(name, origins.get(local) ?? { module, local });
+    }
+  }
+  const own = /^export (?:declare )?(?:abstract )?(?!default )\w+ ([\w$]+)/gm;
+  for (const [, local] of text.matchAll(own)) exported.set(local, { module, local });
+  const [, local] = /^export default (?:class |function )?([\w$]*)/m.exec(text) ?? [];
+  if (local !== undefined) exported.set('default', { module, local });
+  return exported;
+}
