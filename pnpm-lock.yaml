@@ -69,6 +69,13 @@ importers:
       '@gunner/reporter-pretty':
         specifier: ^0.1.0
         version: link:../../packages/reporter-pretty
+    devDependencies:
+      '@gunner/reporter-json':
+        specifier: ^0.1.0
+        version: link:../../packages/reporter-json
+      '@gunner/reporter-junit':
+        specifier: ^0.1.0
+        version: link:../../packages/reporter-junit
 
   examples/http-checks:
     dependencies:
