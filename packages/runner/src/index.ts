@@ -15,3 +15,4 @@ export {
   type TestResult,
 } from '@gunner/core';
 export { Gunner, Gunner as default } from './gunner';
+export { type Config, defineConfig, type RunHook } from './settings/config';

@@ -40,6 +40,11 @@ export interface EngineContext extends TestContext {
   readonly info: TestInfo;
   /** Emits an `assertion`. One that fails does not stop the test; after its end, it fails the run. */
   readonly assert: (assertion: Assertion) => void;
+  /**
+   * Ends the body, whatever it returns. With `now`, the engine goes on to the subtests and further
+   * before this returns, until it has to wait.
+   */
+  readonly end: (now?: boolean) => void;
   /** Emits a `log` on the `comment` stream. */
   readonly comment: (text: string) => void;
   /**

@@ -1,4 +1,4 @@
-import { placesOf } from '../errors/stack';
+import { callerFile } from '../errors/stack';
 import { createListeners, type Listeners } from '../events/listeners';
 import { host } from '../host';
 import { activeCollector } from './collector';
@@ -11,16 +11,12 @@ export class Root {
   readonly followers = new Set<() => void>();
   /** Whether ending the process with tests that never ran is a failure. */
   mustRun = false;
-  private readonly origin = new Error();
+  /** The file that made the suite. */
+  readonly file: string | undefined = callerFile();
   private announced = false;
   private dropExitCheck: (() => void) | undefined;
 
   constructor(private readonly suite: Suite) {}
-
-  /** The file that made the suite. */
-  get file(): string | undefined {
-    return placesOf(this.origin)[0]?.file;
-  }
 
   grew(): void {
     if (this.announced) return;

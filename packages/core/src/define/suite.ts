@@ -11,11 +11,13 @@ import { defineTest, type EngineTestOptions, type TestDefinition, type TestOptio
 export interface SuiteOptions extends Omit<TestOptions, 'failing'> {
   /** The file that its tests are reported under. By default, the one that made the suite. */
   file?: string | undefined;
+  /** The time limit when neither a test, a suite nor the run sets one, in place of 5000 ms. */
+  defaultTimeout?: number | undefined;
   /** A retry runs the body alone, between one round of before and after hooks. */
   retryBodyOnly?: boolean | undefined;
   /** A failed before or after hook skips the rest of the suite. */
   stopOnHookFailure?: boolean | undefined;
-  /** Run the Start and End hooks even when all of its tests are skipped. */
+  /** Run its hooks for tests that are marked as skipped or to do as well. */
   alwaysRunHooks?: boolean | undefined;
   /** Throw when two of its tests have the same title. */
   uniqueTitles?: boolean | undefined;
@@ -30,6 +32,7 @@ const OPTION_RULES: Record<keyof SuiteOptions, Rule> = {
   only: rules.flag,
   tags: rules.tags,
   file: rules.text,
+  defaultTimeout: rules.time,
   retryBodyOnly: rules.flag,
   stopOnHookFailure: rules.flag,
   alwaysRunHooks: rules.flag,

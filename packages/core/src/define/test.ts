@@ -1,3 +1,4 @@
+import type { TestInfo } from '../events/payloads';
 import type { TestBody } from './context';
 import { check, checkOptions, type Rule, rules } from './option-checks';
 
@@ -25,11 +26,14 @@ export interface EngineTestOptions extends TestOptions {
   file?: string | undefined;
   /** Let it pass when it blocks past its time limit and then returns. */
   allowOverrun?: boolean | undefined;
+  /** Called just before its `test:start`. */
+  onStart?: ((info: TestInfo) => void) | undefined;
   /**
-   * Called when the engine fails the running body from outside, with the error it is about to
-   * record. If this reports an assertion, that stands in place of the error.
+   * Called when the engine is about to fail the running body from outside. An assertion that this
+   * reports stands in place of the error. If it returns `true`, nothing is recorded and the engine
+   * goes on waiting; that cannot stop a cancel, or pass an exit that leaves tests unrun.
    */
-  onInterrupt?: ((error: unknown, cause: InterruptCause) => void) | undefined;
+  onInterrupt?: ((error: unknown, cause: InterruptCause) => unknown) | undefined;
 }
 
 /** Why the engine stopped waiting. `stall` means that the event loop ran empty. */
@@ -58,6 +62,7 @@ const OPTION_RULES: Record<keyof EngineTestOptions, Rule> = {
   todo: rules.reason,
   file: rules.text,
   allowOverrun: rules.flag,
+  onStart: rules.function,
   onInterrupt: rules.function,
 };
 

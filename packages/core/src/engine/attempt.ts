@@ -3,6 +3,12 @@ import type { ErrorData, State } from '../events/payloads';
 import type { PlannedTest } from '../select/plan';
 import type { Step } from './step';
 
+/** The outcome of a test whose body did not run to its end. */
+export interface PassedOver {
+  readonly status: 'skip' | 'todo';
+  readonly reason: string | null;
+}
+
 /** One try at a test, with its hooks: what they ask for, and what goes wrong. */
 export class Attempt {
   open = true;
@@ -10,7 +16,7 @@ export class Attempt {
   takesSubtests = true;
   errors: ErrorData[] | undefined;
   expectedFailure: ErrorData | undefined;
-  skipped: { readonly reason: string | null } | undefined;
+  skipped: PassedOver | undefined;
   planned: number | undefined;
   teardowns: (() => unknown)[] | undefined;
   subtests: TestDefinition[] | undefined;
@@ -29,16 +35,15 @@ export class Attempt {
     return step.plan.phase === 'test' && this.test.definition.options.allowOverrun === true;
   }
 
-  /** Lets a front end report an interruption as an assertion of its own. Returns whether it did. */
-  rewordInterruption(step: Step, error: unknown, cause: InterruptCause): boolean {
+  /** Tells the test's front end of an interruption. Returns whether it took care of it. */
+  offerInterruption(step: Step, error: unknown, cause: InterruptCause): boolean {
     const { onInterrupt } = this.test.definition.options;
     if (!onInterrupt || step.plan.phase !== 'test') return false;
-    const before = step.assertions;
     try {
-      onInterrupt(error, cause);
+      return onInterrupt(error, cause) === true;
     } catch (thrown) {
       step.fail(thrown);
+      return false;
     }
-    return step.assertions > before;
   }
 }

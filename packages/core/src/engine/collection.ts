@@ -44,9 +44,9 @@ export class Collection implements Collector {
     this.loading = undefined;
     if (!loaded) this.brokenFiles.add(file);
     for (const joined of this.joined) await joined.settled();
-    this.joined.clear();
     this.startWaiting(file);
     await this.run.queue.drained();
+    this.finishJoined();
     return loaded;
   }
 
@@ -85,6 +85,11 @@ export class Collection implements Collector {
     return due.length > 0;
   }
 
+  private finishJoined(): void {
+    for (const joined of this.joined) joined.finish();
+    this.joined.clear();
+  }
+
   close(): void {
     setCollector(undefined);
   }
@@ -104,6 +109,7 @@ export class Collection implements Collector {
     if (this.insideTest) return undefined;
     const joined = new JoinedRun(this, options);
     this.joined.add(joined);
+    this.run.whenDone(() => joined.finish());
     return joined;
   }
 

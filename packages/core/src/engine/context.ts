@@ -66,13 +66,21 @@ export class Context implements EngineContext {
     return reason => {
       const attempt = this.#attempt('skip');
       if (this.#step.open)
-        attempt.skipped = { reason: reason === undefined ? null : String(reason) };
+        attempt.skipped = { status: 'skip', reason: reason === undefined ? null : String(reason) };
       throw SKIPPED;
     };
   }
 
   get assert(): EngineContext['assert'] {
     return assertion => this.#assert(assertion);
+  }
+
+  get end(): EngineContext['end'] {
+    return now => {
+      if (!this.#step.open) return;
+      this.#step.stop();
+      if (now) this.#step.session.queue.hurry();
+    };
   }
 
   get comment(): EngineContext['comment'] {

@@ -2,19 +2,15 @@ import { GunnerError } from '../errors/gunner-error';
 import { missingMatcher } from './run-hook';
 import type { Session } from './session';
 
-function noTests({ history, options }: Session): GunnerError {
-  if (history.filtered === 0)
-    return new GunnerError('NO_TESTS', 'No tests ran: none were registered.');
+function noTests({ history, options: { grep, tags } }: Session): GunnerError {
   const filters = [
-    options.grep !== undefined &&
-      `grep ${typeof options.grep === 'string' ? `"${options.grep}"` : options.grep}`,
-    options.tags !== undefined && `tags "${options.tags}"`,
+    grep !== undefined && `grep ${typeof grep === 'string' ? `"${grep}"` : grep}`,
+    tags !== undefined && `tags "${tags}"`,
   ].filter(Boolean);
   const named = filters.length > 0 ? ` (${filters.join(', ')})` : '';
-  return new GunnerError(
-    'NO_TESTS',
-    `No tests ran: the filter${named} matches none of the ${history.filtered} registered. Widen it.`,
-  );
+  const filtered = filters.length > 0 || history.filtered > 0;
+  const why = filtered ? `the filter${named} matches none. Widen it` : 'none were registered';
+  return new GunnerError('NO_TESTS', `No tests ran: ${why}.`);
 }
 
 /** What can only be found wrong once all work is done. */

@@ -101,16 +101,19 @@ export class Guard implements Watcher {
     // The exit listener still has the caller of process.exit on its stack.
     error.stack = new Error(message).stack ?? '';
 
-    const steps = [session.step, ...session.tasks.keys()].filter(step => step?.open);
+    const running = [session.step, ...session.tasks.keys()].find(step => step?.open);
     const origin = session.responsible(originIn(session));
-    const blamed = origin && !origin.open ? origin : undefined;
     session.stopReason = message;
     session.cancelled = true;
-    if (blamed) session.lateError(blamed, session.describe(error, 'run'));
-    else if (steps.length === 0) session.error(session.describe(error, 'run'), null);
-    steps[0]?.interrupt(error, 'exit');
+    running?.interrupt(error, exitCode === 0 ? 'exit' : 'cancel');
+    const excused = running && !running.interruption;
+    const data = session.describe(error, 'run');
+    if (!excused && origin && origin !== running) session.lateError(origin, data);
+    else if (!running) session.error(data, null);
 
     run.queue.finishNow();
+    if (excused && (session.leftUndone || session.tasks.size > 0))
+      session.error(data, running.plan.file);
     for (const [task, name] of session.tasks) reportTask(task, name);
     run.abort(error);
   }

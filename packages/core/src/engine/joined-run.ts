@@ -5,6 +5,7 @@ import type { Collection } from './collection';
 import type { EngineOptions, SuiteRunOptions } from './options';
 import type { Relay } from './relay';
 import type { Run, RunSummary, TaskOptions } from './run';
+import { callGuarded } from './run-task';
 
 /** What a file gets when it starts a run while a larger one is loading it. */
 export class JoinedRun implements Run {
@@ -12,6 +13,7 @@ export class JoinedRun implements Run {
   private readonly file: string;
   private readonly pending: Promise<unknown>[] = [];
   private readonly results: TestResult[][] = [];
+  private readonly lastCalls: (() => void)[] = [];
   private readonly firstError: number;
 
   constructor(
@@ -51,13 +53,30 @@ export class JoinedRun implements Run {
   }
 
   task(fn: (context: HookContext) => unknown, options: TaskOptions): Promise<boolean> {
+    return this.collection.run.session.options.dry ? Promise.resolve(true) : this.call(fn, options);
+  }
+
+  private call(fn: (context: HookContext) => unknown, options: TaskOptions): Promise<boolean> {
     const done = this.collection.run.task(fn, options, this.file);
     this.pending.push(done);
     return done;
   }
 
   load(file: string, load: () => unknown): Promise<boolean> {
-    return this.task(load, { kind: 'start', name: `Loading ${file}` });
+    return this.call(() => load(), { kind: 'start', name: `Loading ${file}` });
+  }
+
+  whenDone(fn: () => void): void {
+    this.lastCalls.push(fn);
+  }
+
+  /** Its file's turn is over. */
+  finish(): void {
+    for (const fn of this.lastCalls.splice(0)) callGuarded(this, fn);
+  }
+
+  stop(reason: string): void {
+    this.collection.run.stop(reason);
   }
 
   relay(): Relay {

@@ -67,8 +67,10 @@ export interface Outline {
 export interface Supervisor {
   /** Before a top-level suite starts. */
   planned(outline: Outline): void;
-  /** Before users' code is called and when it is done: how long it may block from now, 0 for no limit. */
-  limit(ms: number): void;
+  /** Before users' code is called, or when its limit changes: how long it may take from now, 0 for ever. */
+  calling(limit: number): void;
+  /** When that code is done. */
+  returned(): void;
 }
 
 /** Options for one suite of a run. Where the run sets the same option, the run wins. */

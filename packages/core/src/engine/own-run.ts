@@ -16,9 +16,9 @@ import type { EngineOptions, SuiteRunOptions } from './options';
 import { EventRelay, type Relay } from './relay';
 import type { Run, RunSummary, TaskOptions } from './run';
 import { runRoot } from './run-root';
-import { runTask } from './run-task';
+import { callGuarded, runTask } from './run-task';
 import { Session } from './session';
-import { type Work, WorkQueue } from './work';
+import type { Work, WorkQueue } from './work';
 
 /** With `exit`, late errors would otherwise go down with the process unseen. */
 const LINGER_BEFORE_EXIT = 250;
@@ -35,17 +35,19 @@ export class OwnRun implements Run {
   private readonly start: EventMap['run:start'];
   private readonly suiteListeners = new Set<Listeners>();
   private readonly followed = new WeakSet<Suite>();
+  private readonly lastCalls: (() => void)[] = [];
   private readonly cleanups: (() => void)[] = [];
   private readonly pendingTasks = new Set<Promise<unknown>>();
   private collection: Collection | undefined;
   private controller: AbortController | undefined;
   private ending: Promise<RunSummary> | undefined;
+  private duration: number | undefined;
   private onWork: (() => void) | undefined;
 
   constructor(options: EngineOptions, listeners?: Listeners) {
     const session = new Session(options);
     this.session = session;
-    this.queue = new WorkQueue(session);
+    this.queue = session.queue;
     this.guard = new Guard(this);
     enter(session);
     this.cleanups.push(() => leave(session));
@@ -123,7 +125,16 @@ export class OwnRun implements Run {
     session.error(session.describe(thrown, 'run'), file ? session.history.relative(file) : null);
   }
 
-  end(): Promise<RunSummary> {
+  whenDone(fn: () => void): void {
+    this.lastCalls.push(fn);
+  }
+
+  stop(reason: string): void {
+    this.session.stopReason ??= reason;
+  }
+
+  end({ duration }: { duration?: number | undefined } = {}): Promise<RunSummary> {
+    this.duration ??= duration;
     this.ending ??= this.finish();
     return this.ending;
   }
@@ -169,7 +180,7 @@ export class OwnRun implements Run {
 
   private obey(signal: AbortSignal): void {
     const cancel = (): void => this.cancel('The run was cancelled.');
-    if (signal.aborted) return cancel();
+    if (signal.aborted) cancel();
     signal.addEventListener('abort', cancel);
     this.cleanups.push(() => signal.removeEventListener('abort', cancel));
   }
@@ -225,7 +236,9 @@ export class OwnRun implements Run {
         if (how === 'done') continue;
         held = how === 'time';
       }
-      if (!this.collection?.startWaiting()) return held;
+      if (this.collection?.startWaiting()) continue;
+      for (const fn of this.lastCalls.splice(0)) callGuarded(this, fn);
+      if (!queue.busy) return held;
     }
   }
 
@@ -258,7 +271,11 @@ export class OwnRun implements Run {
     for (const listeners of this.suiteListeners) session.addAudience(listeners);
     session.ended = true;
     const { ok, counts } = session.tally;
-    session.bus.emit('run:end', { ok, counts: { ...counts }, duration: since(this.started) });
+    session.bus.emit('run:end', {
+      ok,
+      counts: { ...counts },
+      duration: this.duration ?? since(this.started),
+    });
   }
 
   private release(failureCode: number): void {

@@ -37,27 +37,36 @@ export class EventRelay implements Relay {
       case 'run:end':
         return;
       case 'test:pass':
-        return tally.passed({ ...payloadOf(event), state: freshState() });
+        tally.passed({ ...payloadOf(event), state: freshState() });
+        return;
       case 'test:fail':
-        return tally.failed({ ...payloadOf(event), state: freshState() });
+        tally.failed({ ...payloadOf(event), state: freshState() });
+        return;
       case 'test:skip':
-        return tally.passedOver('skip', event.test, event.reason);
+        tally.passedOver('skip', event.test, event.reason);
+        return;
       case 'test:todo':
-        return tally.passedOver('todo', event.test, event.reason);
+        tally.passedOver('todo', event.test, event.reason);
+        return;
       case 'run:error':
-        return tally.errored(payloadOf(event));
+        tally.errored(payloadOf(event));
+        return;
       case 'log':
-        return session.logs.relayed(payloadOf(event));
+        session.logs.relayed(payloadOf(event));
+        return;
       case 'hook:start':
       case 'hook:pass':
       case 'hook:fail':
-        return session.emit(event.type, { ...payloadOf(event), state: freshState() });
+        session.emit(event.type, { ...payloadOf(event), state: freshState() });
+        return;
       case 'suite:end': {
         const results = tally.results.slice(this.suites.pop()?.firstResult);
-        return session.emit(event.type, { ...payloadOf(event), state: freshState(), results });
+        session.emit(event.type, { ...payloadOf(event), state: freshState(), results });
+        return;
       }
       default:
-        return session.emit(event.type, payloadOf(event));
+        session.emit(event.type, payloadOf(event));
+        return;
     }
   }
 

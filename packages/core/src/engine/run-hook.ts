@@ -40,7 +40,10 @@ export function* runHook(
   limit: number,
   attempt?: Attempt,
 ): Work<ErrorData[] | undefined> {
-  if (session.exiting) return undefined;
+  if (session.exiting) {
+    session.leftUndone = true;
+    return undefined;
+  }
   const { kind, body, label } = definition;
   const test = attempt?.test.info;
   const hook: HookInfo = {

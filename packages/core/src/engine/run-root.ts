@@ -14,8 +14,8 @@ function onlyAllowed({ options }: Session): boolean {
   return options.allowOnly ?? (!ci || ci === 'false' || ci === '0');
 }
 
-function onlyError(marked: readonly string[]): GunnerError {
-  const titles = marked.map(title => `"${title}"`).join(', ');
+function onlyError(marked: Iterable<{ title: string }>): GunnerError {
+  const titles = Array.from(marked, ({ title }) => `"${title}"`).join(', ');
   return new GunnerError(
     'ONLY',
     `"only" leaves other tests out, which is not allowed in CI. Remove it from ${titles}, or pass allowOnly (--allow-only).`,
@@ -72,6 +72,6 @@ export function* runRoot(
     );
     restore();
   }
-  if (selector.marked.length > 0 && !onlyAllowed(session)) report(onlyError(selector.marked));
+  if (selector.marked.size > 0 && !onlyAllowed(session)) report(onlyError(selector.marked));
   if (!blocked) for (const error of unknownTitles(root)) report(error);
 }

@@ -1,10 +1,10 @@
 import { introduce } from '../errors/error-data';
 import type { ErrorData, State } from '../events/payloads';
 import { now, since } from '../host/clock';
-import { hasWork, type PlannedSuite } from '../select/plan';
+import { hasWork, limitOf, type PlannedSuite } from '../select/plan';
 import type { Selector } from '../select/selector';
 import { place, runHook } from './run-hook';
-import { DEFAULT_TIMEOUT, runTest, type Surroundings } from './run-test';
+import { runTest, type Surroundings } from './run-test';
 import type { Session } from './session';
 import { freshState } from './state';
 import type { Work } from './work';
@@ -19,7 +19,7 @@ function* runSuiteHooks(
   session: Session,
   state: State,
 ): Work<ErrorData | undefined> {
-  const limit = suite.options.timeout ?? DEFAULT_TIMEOUT;
+  const limit = limitOf(suite);
   const { title, file } = suite.info;
   const subject = `${kind === 'start' ? 'A Start' : 'An End'} hook${title && ` of "${title}"`} failed`;
 

@@ -1,6 +1,7 @@
 import type { HookContext } from '../define/context';
 import { introduce } from '../errors/error-data';
 import type { Phase } from '../events/payloads';
+import type { Run } from './run';
 import { errorsOf } from './run-hook';
 import type { Session } from './session';
 import { freshState } from './state';
@@ -36,6 +37,16 @@ export async function runTask(session: Session, { body, name, ...plan }: Task): 
     isTask: true,
   });
   session.tasks.set(step, name);
-  await step.call();
+  step.call();
+  if (step.open) await step.ended();
   return reportTask(step, name);
+}
+
+/** Calls `fn`, and turns what it throws into an error of the run. */
+export function callGuarded(run: Pick<Run, 'error'>, fn: () => void): void {
+  try {
+    fn();
+  } catch (thrown) {
+    run.error(thrown);
+  }
 }

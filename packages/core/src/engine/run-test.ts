@@ -3,16 +3,14 @@ import { GunnerError } from '../errors/gunner-error';
 import type { TestInfo } from '../events/payloads';
 import { now, since } from '../host/clock';
 import { Ids } from '../select/ids';
-import { isTodo, type PlannedSuite, type PlannedTest } from '../select/plan';
-import { Attempt } from './attempt';
+import { isTodo, limitOf, type PlannedSuite, type PlannedTest } from '../select/plan';
+import { Attempt, type PassedOver } from './attempt';
 import { judgeBody } from './judge-body';
 import { errorsOf, type PlacedHook, place, runHook } from './run-hook';
 import type { Session } from './session';
 import { freshState } from './state';
 import { Step } from './step';
 import type { Work } from './work';
-
-export const DEFAULT_TIMEOUT = 5000;
 
 /** A running suite, as its tests see it. */
 export interface Surroundings {
@@ -26,17 +24,16 @@ export interface Surroundings {
   blocked: string | undefined;
 }
 
-/** Emits the outcome of a test that is not to run. Returns whether it is one. */
-function passOver({ definition, info }: PlannedTest, around: Surroundings): boolean {
-  const { session, suite, blocked } = around;
+/** Why a test's body is not to run, if it is not. */
+function passedOver({ definition }: PlannedTest, around: Surroundings): PassedOver | undefined {
   const { skip, todo } = definition.options;
-  if (isTodo(definition)) {
-    session.tally.passedOver('todo', info, typeof todo === 'string' ? todo : null);
-    return true;
-  }
-  const reason = skip || suite.options.skip || blocked || session.stopReason;
-  if (reason) session.tally.passedOver('skip', info, reason === true ? null : reason);
-  return Boolean(reason);
+  if (isTodo(definition)) return { status: 'todo', reason: typeof todo === 'string' ? todo : null };
+  const marked = skip || around.suite.options.skip;
+  if (marked) return { status: 'skip', reason: marked === true ? null : marked };
+  const reason = around.blocked ?? around.session.stopReason;
+  if (reason === undefined) return undefined;
+  around.session.leftUndone = true;
+  return { status: 'skip', reason };
 }
 
 function hooksFor(
@@ -123,19 +120,25 @@ export function* runTest(test: PlannedTest, around: Surroundings): Work {
   const { session, suite } = around;
   const { info, definition } = test;
   const { body, options } = definition;
+  options.onStart?.(info);
   session.emit('test:start', { test: info });
-  if (passOver(test, around) || !body) return;
+  const passed = passedOver(test, around);
+  const { alwaysRunHooks, skip } = suite.options;
+  if (passed && (!alwaysRunHooks || skip || around.blocked || session.stopReason)) {
+    session.tally.passedOver(passed.status, info, passed.reason);
+    return;
+  }
 
   const started = now();
-  const limit = options.timeout ?? suite.options.timeout ?? DEFAULT_TIMEOUT;
+  const limit = options.timeout ?? limitOf(suite);
   const before = hooksFor('before', test, around);
   const after = hooksFor('after', test, around);
   let attempt = new Attempt(test, 1, freshState(around.start));
 
   for (let prepared = false; ; ) {
     if (before.length > 0 && !prepared) yield* runTestHooks(before, attempt, around, limit);
-    if (session.cancelled) attempt.skipped ??= { reason: session.stopReason ?? null };
-    if (!attempt.errors && !attempt.skipped) {
+    if (passed || session.cancelled) attempt.skipped ??= passedOver(test, around);
+    if (body && !attempt.errors && !attempt.skipped) {
       const { state } = attempt;
       const step = new Step(session, {
         phase: 'test',

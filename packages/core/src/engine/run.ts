@@ -53,6 +53,10 @@ export interface Run {
   relay(): Relay;
   /** Fails the run with an error that belongs to no test. */
   error(thrown: unknown, file?: string): void;
-  /** Waits for the work given so far, emits `run:end` and closes the reports. Never rejects. */
-  end(): Promise<RunSummary>;
+  /** Calls `fn` once no more tests are to come: before `run:end`, or in a joined run, before the next file. */
+  whenDone(fn: () => void): void;
+  /** Lets the running test finish, and skips the rest with this reason. */
+  stop(reason: string): void;
+  /** Waits for its work, emits `run:end` and closes the reports. A replay gives the stored `duration`. */
+  end(options?: { duration?: number | undefined }): Promise<RunSummary>;
 }

@@ -7,13 +7,14 @@ import { host } from '../host';
 import { afterTurn, nextTurn, now } from '../host/clock';
 import type { Sink, StreamName } from '../host/host';
 import { Outputs } from '../report/outputs';
-import { SelectionHistory } from '../select/selector';
+import { SelectionHistory } from '../select/history';
 import { originStep } from './current';
 import { Logs } from './logs';
 import type { EngineOptions } from './options';
 import type { TrackedExpectation } from './scope';
 import type { Step } from './step';
 import { Tally } from './tally';
+import { WorkQueue } from './work';
 
 /** How long tests may keep the event loop from signals, timers and output, in milliseconds. */
 const LONGEST_STRETCH = 50;
@@ -30,6 +31,7 @@ export class Session {
   );
   readonly tally: Tally = new Tally(this, failures => this.bailAt(failures));
   readonly logs: Logs = new Logs(this);
+  readonly queue: WorkQueue = new WorkQueue(this);
   readonly outputs: Outputs;
   readonly history: SelectionHistory;
 
@@ -43,6 +45,8 @@ export class Session {
   announce: (() => void) | undefined;
   /** Why no more tests start. */
   stopReason: string | undefined;
+  /** A test or hook that was to run did not. */
+  leftUndone = false;
   cancelled = false;
   /** The process is ending, so no more of users' code is called. */
   exiting = false;

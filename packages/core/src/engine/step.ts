@@ -42,7 +42,7 @@ export class Step implements ExpectationScope {
   /** How many characters it has printed. */
   printed = 0;
   open = true;
-  /** The awaited return value. */
+  /** A hook's awaited return value. */
   value: unknown;
   errors: ErrorData[] | undefined;
   /** Set when the engine, and not the code itself, failed it. */
@@ -53,6 +53,7 @@ export class Step implements ExpectationScope {
   private deadline = Number.POSITIVE_INFINITY;
   private waits = 0;
   private timer: Timer | undefined;
+  private ending: Promise<void> | undefined;
   private resume: (() => void) | undefined;
   private controller: AbortController | undefined;
   private expectations: TrackedExpectation[] | undefined;
@@ -74,17 +75,21 @@ export class Step implements ExpectationScope {
     return this.controller.signal;
   }
 
-  /** Makes the call. Returns a promise, which never rejects, only if there is something to wait for. */
-  call(): Promise<void> | undefined {
+  /** Makes the call. The step is still open afterwards only if there is something to wait for. */
+  call(): void {
     this.setLimit(this.plan.limit);
     this.waits++;
     within(this, Step.invoke);
     this.release();
-    if (!this.open) return undefined;
-    this.armTimer();
-    return new Promise(resolve => {
+    if (this.open && this.timer === undefined) this.armTimer();
+  }
+
+  /** For an open step: resolves when it ends. */
+  ended(): Promise<void> {
+    this.ending ??= new Promise(resolve => {
       this.resume = resolve;
     });
+    return this.ending;
   }
 
   /** Starts the time limit anew. */
@@ -110,22 +115,26 @@ export class Step implements ExpectationScope {
     else this.session.lateError(this, error);
   }
 
-  /** Stops waiting for a step whose `skip()` was called where its promise cannot tell. */
+  /** Ends the step, whatever it returned. */
   stop(): void {
-    if (this.open) this.close();
+    if (this.open && this.overran()) this.timeOut();
+    this.close();
   }
 
-  /** Fails the step from outside, and stops waiting for it. */
+  /** Fails the step from outside and stops waiting for it, unless its front end takes over. */
   interrupt(error: unknown, cause: InterruptCause): void {
     if (!this.open || this.interruption) return;
+    const asserted = this.assertions;
+    const takenOver = this.attempt?.offerInterruption(this, error, cause);
+    if (takenOver && cause === 'exit') this.close();
+    if (takenOver && cause !== 'cancel') return;
+
     this.interruption = { error };
-    if (!this.attempt?.rewordInterruption(this, error, cause)) {
+    if (this.assertions === asserted)
       this.fail(error, cause === 'uncaught' ? 'uncaught' : this.plan.phase);
-    }
     const { controller } = this;
     // Within the step, so that an abort listener that throws is blamed on it.
     if (controller) within(this, () => controller.abort(error));
-    for (const expectation of this.expectations ?? []) this.session.trackLate(this, expectation);
     this.close();
   }
 
@@ -140,11 +149,11 @@ export class Step implements ExpectationScope {
 
   private receive(value: unknown): void {
     if (value === undefined || value === PASSED) return;
-    if (isThenable(value)) return this.waitFor(value, true);
-    this.value = value;
-    // A hook's array is data to store.
-    if (this.plan.phase !== 'test' || !Array.isArray(value)) return;
-    for (const item of value) if (item !== PASSED && isThenable(item)) this.waitFor(item, false);
+    if (isThenable(value)) this.waitFor(value, true);
+    else if (this.plan.phase !== 'test') this.value = value;
+    else if (Array.isArray(value)) {
+      for (const item of value) if (item !== PASSED && isThenable(item)) this.waitFor(item, false);
+    }
   }
 
   private waitFor(promise: PromiseLike<unknown>, isResult: boolean): void {
@@ -170,9 +179,8 @@ export class Step implements ExpectationScope {
 
   private release(): void {
     if (--this.waits > 0 || !this.open) return;
-    if (this.expectations) return void this.settleExpectations(this.expectations);
-    if (now() > this.deadline && !this.attempt?.allowsOverrun(this)) return this.timeOut();
-    this.close();
+    if (this.expectations) void this.settleExpectations(this.expectations);
+    else this.stop();
   }
 
   private async settleExpectations(expectations: TrackedExpectation[]): Promise<void> {
@@ -196,7 +204,7 @@ export class Step implements ExpectationScope {
     this.limit = ms;
     this.deadline = ms > 0 ? now() + ms : Number.POSITIVE_INFINITY;
     const { supervisor } = this.session.options;
-    supervisor?.limit(this.attempt?.allowsOverrun(this) || !Number.isFinite(ms) ? 0 : ms);
+    supervisor?.calling(this.attempt?.allowsOverrun(this) || !Number.isFinite(ms) ? 0 : ms);
   }
 
   private armTimer(): void {
@@ -210,16 +218,23 @@ export class Step implements ExpectationScope {
     );
   }
 
+  private overran(): boolean {
+    return now() > this.deadline && !this.attempt?.allowsOverrun(this);
+  }
+
   private timeOut(): void {
+    this.deadline = Number.POSITIVE_INFINITY;
     const message = `${this.subject} timed out after ${this.limit} ms. If it needs longer, raise its timeout.`;
     this.interrupt(new GunnerError('TIMEOUT', message), 'timeout');
   }
 
   private close(): void {
+    if (!this.open) return;
     this.open = false;
-    this.expectations = undefined;
+    if (this.expectations)
+      for (const pending of this.expectations) this.session.trackLate(this, pending);
     stopTimer(this.timer);
-    this.session.options.supervisor?.limit(0);
+    this.session.options.supervisor?.returned();
     this.resume?.();
   }
 }

@@ -25,7 +25,7 @@ export class Tally {
     const { errors, skipped, expectedFailure, state, number: attempts } = attempt;
     const test = attempt.test.info;
     if (errors) this.failed({ test, duration, attempts, errors, state });
-    else if (skipped) this.passedOver('skip', test, skipped.reason);
+    else if (skipped) this.passedOver(skipped.status, test, skipped.reason);
     else {
       const payload = { test, duration, attempts, errors: NO_ERRORS, state };
       this.passed(expectedFailure ? { ...payload, expectedFailure } : payload);

@@ -17,6 +17,8 @@ interface Job {
 export class WorkQueue {
   private readonly jobs: Job[] = [];
   private pumping: Promise<void> | undefined;
+  private pause: Promise<void> | undefined;
+  private inGenerator = false;
 
   constructor(private readonly session: Session) {}
 
@@ -36,41 +38,59 @@ export class WorkQueue {
     while (this.pumping) await this.pumping;
   }
 
+  /** Goes on with the first job at once, from inside users' code. */
+  hurry(): void {
+    const { bus, exiting } = this.session;
+    if (this.jobs[0] && !this.inGenerator && !bus.delivering && !exiting)
+      this.advance(this.jobs[0]);
+  }
+
   /** Runs all jobs to their end at once. The session is exiting, so they yield no more steps. */
   finishNow(): void {
-    for (const { work } of this.jobs.splice(0)) {
-      try {
-        while (!work.next().done);
-      } catch {
-        // A listener ended the process from inside this very generator, so it cannot be resumed.
-      }
-    }
+    // A listener that ends the process is called from inside a generator, which cannot be resumed.
+    for (const { work } of this.jobs.splice(0).slice(this.inGenerator ? 1 : 0))
+      while (!work.next().done);
   }
 
   private async pump(): Promise<void> {
     for (let job = this.jobs[0]; job; job = this.jobs[0]) {
-      try {
-        for (let wait = this.advance(job.work); wait; wait = this.advance(job.work)) await wait;
-      } catch (thrown) {
-        this.session.error(this.session.describe(thrown, 'run'), null);
-      }
+      for (let wait = this.advance(job); wait; wait = this.advance(job)) await wait;
       this.jobs.shift();
       job.done();
     }
     this.pumping = undefined;
   }
 
-  /** Goes on until there is something to wait for, and returns that. */
-  private advance(work: Work): Promise<void> | undefined {
+  /** Goes on until there is something to wait for, and returns that. A step may call it again. */
+  private advance({ work }: Job): Promise<void> | undefined {
     const { session } = this;
-    for (;;) {
+    while (!this.pause) {
+      if (session.step?.open) return session.step.ended();
       session.step = undefined;
+      const next = this.resume(work);
+      if (!next) return undefined;
+      if (next instanceof Promise) {
+        this.pause = next.then(() => {
+          this.pause = undefined;
+        });
+      } else {
+        session.step = next;
+        next.call();
+      }
+    }
+    return this.pause;
+  }
+
+  private resume(work: Work): Step | Promise<void> | undefined {
+    this.inGenerator = true;
+    try {
       const { done, value } = work.next();
-      if (done) return undefined;
-      if (value instanceof Promise) return value;
-      session.step = value;
-      const wait = value.call();
-      if (wait) return wait;
+      return done ? undefined : value;
+    } catch (thrown) {
+      this.session.error(this.session.describe(thrown, 'run'), null);
+      return undefined;
+    } finally {
+      this.inGenerator = false;
     }
   }
 }

@@ -58,12 +58,25 @@ export function blamedPlace(stack: UserStack): SourceLocation | undefined {
   return places.find(place => !/[\\/]node_modules[\\/]/.test(place.file)) ?? places[0];
 }
 
-/** The places on the stack when `marker` was made. Making one is cheap; reading it is not. */
+/** The places on the stack when `marker` was made. */
 export function placesOf(marker: Error): SourceLocation[] {
   return typeof marker.stack === 'string' ? framePlaces(userStack(marker.stack, '')) : [];
 }
 
+function usersFile(names: readonly (string | null | undefined)[]): string | undefined {
+  const name = names.find(name => name && !name.startsWith('node:') && !OWN_FILE.test(name));
+  return name ? toPath(name) : undefined;
+}
+
 /** The absolute path of the nearest file on the call stack that is not Gunner's own. */
 export function callerFile(): string | undefined {
-  return placesOf(new Error())[0]?.file;
+  const { prepareStackTrace } = Error;
+  // V8 hands over the frames themselves, which is many times cheaper than a printed stack.
+  Reflect.set(Error, 'prepareStackTrace', (_: Error, sites: NodeJS.CallSite[]) =>
+    sites.map(site => site.getFileName()),
+  );
+  const marker = new Error();
+  const stack: unknown = marker.stack;
+  Reflect.set(Error, 'prepareStackTrace', prepareStackTrace);
+  return Array.isArray(stack) ? usersFile(stack) : placesOf(marker)[0]?.file;
 }

@@ -30,7 +30,9 @@ export class Outputs {
   ): Writer {
     if (output === undefined || (typeof output === 'object' && host.isStdout(output))) {
       if (this.stdoutUse !== 'showsLogs') this.stdoutUse = showsLogs ? 'showsLogs' : 'reserved';
-      return this.stream('stdout');
+      const stdout = this.stream('stdout');
+      if (live) stdout.batched = false;
+      return stdout;
     }
     if (typeof output === 'string' && output !== '') return this.openFile(output, live);
     if (typeof output === 'function') return this.add('its function', functionSink(output), false);

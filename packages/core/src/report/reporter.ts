@@ -19,7 +19,7 @@ export interface ReporterOptions {
 
 /** How a reporter uses its output. */
 export interface WriterOptions {
-  /** Write a file as the run goes. Otherwise it appears whole when the run ends. */
+  /** Write as the run goes: a file from the start and not whole at the end, standard output without batching. */
   live?: boolean;
   /**
    * The report shows the text of `stdout` log events itself. Otherwise, while the report has

@@ -14,6 +14,7 @@ export interface WriterSetup {
 /** Gathers small writes until the event loop turns, since a system call costs more than a test. */
 export class BatchWriter implements Writer {
   readonly color: boolean;
+  batched: boolean;
   private buffer = '';
   private scheduled = false;
   private state: 'open' | 'closed' | 'failed' = 'open';
@@ -23,6 +24,7 @@ export class BatchWriter implements Writer {
     private readonly setup: WriterSetup,
   ) {
     this.color = setup.color;
+    this.batched = setup.batched;
   }
 
   get columns(): number | undefined {
@@ -31,7 +33,7 @@ export class BatchWriter implements Writer {
 
   readonly write = (text: string): void => {
     this.buffer += text;
-    if (!this.setup.batched || this.state !== 'open' || this.buffer.length >= BATCH_LENGTH) {
+    if (!this.batched || this.state !== 'open' || this.buffer.length >= BATCH_LENGTH) {
       this.flush();
     } else if (!this.scheduled) {
       this.scheduled = true;

@@ -46,3 +46,8 @@ export function outlineOf({ info, children }: PlannedSuite): Outline {
     children: children.map(child => (child.kind === 'suite' ? outlineOf(child) : child.info)),
   };
 }
+
+/** The time limit for a suite's hooks, and for its tests that set none. */
+export function limitOf({ options }: PlannedSuite): number {
+  return options.timeout ?? options.defaultTimeout ?? 5000;
+}

@@ -2,46 +2,18 @@ import type { Suite, SuiteOptions } from '../define/suite';
 import type { TestDefinition } from '../define/test';
 import type { SuiteRunOptions } from '../engine/options';
 import type { TestInfo } from '../events/payloads';
-import { host } from '../host';
 import { matches, nearestLines } from './filter';
-import { escapeIdPart, Ids } from './ids';
+import type { SelectionHistory } from './history';
+import { Ids } from './ids';
 import type { PlannedSuite, PlannedTest } from './plan';
 import { shuffle } from './shuffle';
 
-export const NO_TAGS: readonly string[] = Object.freeze([]);
-
-/** What a run remembers from one selection to the next. */
-export class SelectionHistory {
-  /** How many of each suite's children have had their turn. A run takes each test once. */
-  readonly cursors = new WeakMap<Suite, number>();
-  /** For files that are run by line: the lines where their tests and suites were defined. */
-  readonly definedLines = new Map<string, number[]>();
-  /** How many tests the filters left out. */
-  filtered = 0;
-  private readonly idsByFile = new Map<string, Ids>();
-  private readonly files = new Map<string, string>();
-
-  constructor(
-    private readonly cwd: string,
-    readonly seed: number | undefined,
-  ) {}
-
-  ids(file: string): Ids {
-    const ids = this.idsByFile.get(file) ?? new Ids(escapeIdPart(file));
-    this.idsByFile.set(file, ids);
-    return ids;
-  }
-
-  relative(file: string): string {
-    const relative = this.files.get(file) ?? host.relative(this.cwd, file);
-    this.files.set(file, relative);
-    return relative;
-  }
-}
+const NO_TAGS: readonly string[] = Object.freeze([]);
 
 function inherit(outer: SuiteOptions, own: SuiteOptions): SuiteOptions {
   return {
     timeout: own.timeout ?? outer.timeout,
+    defaultTimeout: own.defaultTimeout ?? outer.defaultTimeout,
     retries: own.retries ?? outer.retries,
     skip: own.skip || outer.skip,
     only: own.only || outer.only,
@@ -54,8 +26,8 @@ function inherit(outer: SuiteOptions, own: SuiteOptions): SuiteOptions {
 
 /** Chooses what to run of one top-level suite, and gives each test its identity. */
 export class Selector {
-  /** The titles of the tests and suites marked `only`, as far as they have been seen. */
-  readonly marked: string[] = [];
+  /** The tests and suites marked `only`, as far as they have been seen. */
+  readonly marked = new Set<TestDefinition | Suite>();
   private wantedLines: ReadonlySet<number> | undefined;
 
   constructor(
@@ -65,11 +37,10 @@ export class Selector {
 
   /** Returns nothing when the suite has nothing (more) to run. */
   plan(root: Suite): PlannedSuite | undefined {
-    if (root.options.only) this.marked.push(root.title);
+    if (root.options.only) this.marked.add(root);
     this.findMarked(root);
-    const { lines, file } = this.options;
-    if (lines)
-      this.wantedLines = nearestLines(lines, this.history.definedLines.get(file ?? '') ?? []);
+    const { lines, file = '' } = this.options;
+    this.wantedLines = lines && nearestLines(lines, this.history.definedLines.get(file) ?? []);
     return this.planSuite(root, undefined);
   }
 
@@ -82,6 +53,7 @@ export class Selector {
 
     for (let index = from; index < children.length; index++) {
       const child = children[index];
+      if (child?.options.only) this.marked.add(child);
       const planned =
         child?.kind === 'test'
           ? this.planTest(child, suite)
@@ -94,7 +66,7 @@ export class Selector {
   private findMarked(suite: Suite): void {
     const from = this.history.cursors.get(suite) ?? 0;
     suite.children.forEach((child, index) => {
-      if (index >= from && child.options.only) this.marked.push(child.title);
+      if (index >= from && child.options.only) this.marked.add(child);
       if (child.kind === 'suite') this.findMarked(child);
     });
   }
@@ -117,7 +89,7 @@ export class Selector {
       options: inherit(outer?.options ?? { timeout, retries }, definition.options),
       children: [],
       path: title === '' ? path : [...path, title],
-      atLine: outer?.atLine || (this.wantedLines?.has(definition.line) ?? true),
+      atLine: outer?.atLine || this.isAtLine(definition, cursor),
       ids: new Ids(id),
     };
 
@@ -131,7 +103,13 @@ export class Selector {
     // A suite that starts out empty may get its tests from a Start hook.
     const mayFill =
       children.length === 0 && (hooks.start.length > 0 || suite.options.alwaysRunHooks);
-    return suite.children.length > 0 || (mayFill && this.marked.length === 0) ? suite : undefined;
+    return suite.children.length > 0 || (mayFill && this.marked.size === 0) ? suite : undefined;
+  }
+
+  /** Front ends make a suite along with its first test, and then the line means the test. */
+  private isAtLine({ line, children }: Suite, cursor: number | undefined): boolean {
+    if (!this.wantedLines) return true;
+    return cursor === undefined && this.wantedLines.has(line) && children[0]?.line !== line;
   }
 
   private hasGrown(suite: Suite): boolean {
@@ -153,7 +131,7 @@ export class Selector {
       tags: options.tags ? [...inherited, ...options.tags] : inherited,
     };
     const selected =
-      (this.marked.length === 0 || options.only || suite.options.only) &&
+      (this.marked.size === 0 || options.only || suite.options.only) &&
       matches(info, this.options) &&
       (suite.atLine || this.wantedLines?.has(definition.line)) &&
       (this.options.filter?.(info) ?? true);

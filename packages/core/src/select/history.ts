@@ -1,0 +1,32 @@
+import type { Suite } from '../define/suite';
+import { host } from '../host';
+import { escapeIdPart, Ids } from './ids';
+
+/** What a run remembers from one selection to the next. */
+export class SelectionHistory {
+  /** How many of each suite's children have had their turn. A run takes each test once. */
+  readonly cursors = new WeakMap<Suite, number>();
+  /** For files that are run by line: the lines where their tests and suites were defined. */
+  readonly definedLines = new Map<string, number[]>();
+  /** How many tests the filters left out. */
+  filtered = 0;
+  private readonly idsByFile = new Map<string, Ids>();
+  private readonly files = new Map<string, string>();
+
+  constructor(
+    private readonly cwd: string,
+    readonly seed: number | undefined,
+  ) {}
+
+  ids(file: string): Ids {
+    const ids = this.idsByFile.get(file) ?? new Ids(escapeIdPart(file));
+    this.idsByFile.set(file, ids);
+    return ids;
+  }
+
+  relative(file: string): string {
+    const relative = this.files.get(file) ?? host.relative(this.cwd, file);
+    this.files.set(file, relative);
+    return relative;
+  }
+}

@@ -1,0 +1,72 @@
+import type { Shard } from '@gunner/core';
+import { onlyFailed } from '../cache/recorder';
+import type { FileRecord } from '../cache/run-cache';
+import { discover, type TestFile } from '../files/discover';
+import { takeShard } from '../files/shard';
+import { shuffleFiles } from '../files/shuffle';
+import { type Arguments, listOf } from '../settings/table';
+import { UsageError } from '../settings/usage-error';
+import { narrowForWatch } from '../watch/import-log';
+import { countOf } from './notice';
+
+export interface Choice {
+  readonly files: readonly TestFile[];
+  readonly shard: Shard | undefined;
+  /** What was found and chosen, for the user. */
+  readonly summary: string;
+  /** Why the run must fail whatever its tests do. */
+  readonly problems: readonly string[];
+}
+
+function problemsOf(settings: Arguments, found: number, missing: readonly string[]): string[] {
+  if (found === 0 && settings.passWithNoTests) return [];
+  if (missing.length > 0) {
+    return missing.map(
+      path => `No test files found at "${path}": there is no such file or folder.`,
+    );
+  }
+  if (found > 0) return [];
+  const where = listOf(settings.files).join(', ') || 'this folder';
+  return [
+    `No test files found in ${where}. In a folder, Gunner looks for *.test.* and *.spec.* files and those under test/ and tests/. Name others with a glob, or pass --pass-with-no-tests.`,
+  ];
+}
+
+/** From all test files to those of this run, in their order. */
+export async function chooseFiles(
+  settings: Arguments,
+  records: ReadonlyMap<string, FileRecord>,
+  seed: number | undefined,
+  cwd: string,
+): Promise<Choice> {
+  const timings = listOf(settings.timings);
+  if (timings.length > 0 && !settings.shard) {
+    throw new UsageError('--timings balances shards, so it needs --shard as well.');
+  }
+  const { files: found, missing } = discover(settings, cwd);
+  const sentences = [`Found ${countOf(found.length, 'test file')}.`];
+  const split = settings.shard ? await takeShard(found, settings.shard, timings) : undefined;
+  let files = split?.files ?? found;
+  if (split) sentences.push(`Shard ${split.shard.index}/${split.shard.total} has ${files.length}.`);
+
+  if (settings.failed) {
+    const failed = onlyFailed(files, records);
+    sentences.push(
+      failed.length > 0
+        ? `Running what failed last time in ${failed.length}.`
+        : 'No failure is on record, so all of them run.',
+    );
+    if (failed.length > 0) files = failed;
+  }
+  const affected = narrowForWatch(found, files);
+  if (affected.length < files.length) sentences.push(`The change affects ${affected.length}.`);
+  if (seed !== undefined)
+    sentences.push(`Shuffled with seed ${seed}: repeat with --shuffle=${seed}.`);
+
+  return {
+    files: seed === undefined ? affected : shuffleFiles(affected, seed),
+    shard: split?.shard,
+    summary: sentences.join(' '),
+    problems: problemsOf(settings, found.length, missing),
+  };
+}

@@ -1,0 +1,46 @@
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { readPattern } from '../files/patterns';
+import { chooseReporters } from '../reporters/by-name';
+import { type Arguments, flagOf, listOf } from '../settings/table';
+import { UsageError } from '../settings/usage-error';
+
+const ACCEPTED = ['files', 'reporter', 'trace'];
+
+/** A log that is not there stays in the list, for the merge to name it. */
+function expandLogs(pattern: string, cwd: string): string[] {
+  if (existsSync(pattern) && !statSync(pattern).isDirectory()) return [pattern];
+  const match = readPattern(pattern, cwd);
+  let found: string[] = [];
+  if (match.kind === 'folder') {
+    const names = readdirSync(match.path, { recursive: true, encoding: 'utf8' });
+    found = names.filter(name => name.endsWith('.ndjson')).map(name => join(pattern, name));
+  } else if (match.kind === 'glob') {
+    const { globSync }: typeof import('tinyglobby') = require('tinyglobby');
+    found = globSync(pattern.replaceAll('\\', '/'), { cwd });
+  }
+  return found.length > 0 ? found.sort() : [pattern];
+}
+
+/** `gunner merge <logs>`: stored runs, reported as one. Gives the function that does it. */
+export async function prepareMerge(flags: Arguments, cwd: string): Promise<() => unknown> {
+  const foreign = Object.keys(flags).find(key => !ACCEPTED.includes(key));
+  if (foreign) {
+    throw new UsageError(
+      `gunner merge runs no tests, so it has no ${flagOf(foreign)}. It takes --reporter and --trace.`,
+    );
+  }
+  const logs = listOf(flags.files).flatMap(pattern => expandLogs(pattern, cwd));
+  if (logs.length === 0) {
+    throw new UsageError(
+      'gunner merge needs logs, as in: gunner merge logs/*.ndjson. Write them with --reporter ndjson=<file>.',
+    );
+  }
+  const { reporters, outputs } = await chooseReporters(listOf(flags.reporter), cwd);
+  const overwritten = logs.find(log => outputs.includes(resolve(cwd, log)));
+  if (overwritten)
+    throw new UsageError(`${overwritten} is a log to merge. Write the report to another file.`);
+
+  const { replay }: typeof import('@gunner/reporter-json') = require('@gunner/reporter-json');
+  return () => replay(logs, { reporter: reporters, trace: flags.trace, exit: true });
+}

@@ -1,0 +1,85 @@
+import { readFileSync } from 'node:fs';
+import Module, { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { isWatched, noteRequires } from '../watch/import-log';
+import { frontEndFor, steerRequire } from './front-ends';
+import { AS_MODULE, steerImport } from './import-hooks';
+import { locateLoadError } from './load-error';
+import { hasReference, importsOf, isModule } from './module-kind';
+import { isCompiled, needsTypeScript, useTypeScript } from './typescript';
+
+// An earlier test file may have left a stub in its place.
+const read = readFileSync;
+
+/** CommonJS cannot await at the top level, but a user who writes that means it to work. */
+function awaitsAtTopLevel(thrown: unknown): boolean {
+  const { code, message }: { code?: unknown; message?: unknown } = Object(thrown);
+  return (
+    code === 'ERR_REQUIRE_ASYNC_MODULE' ||
+    /Top-level await is currently not supported/.test(String(message))
+  );
+}
+
+async function importFile(path: string, query = ''): Promise<unknown> {
+  try {
+    return await import(pathToFileURL(path).href + query);
+  } catch (thrown) {
+    throw locateLoadError(thrown, path);
+  }
+}
+
+/** Loads a file of any kind, setting up no more than it needs. Gives its exports, or a promise of them. */
+export function loadModule(path: string): unknown {
+  const source = read(path, 'utf8');
+  const folder = dirname(path);
+  const imports = importsOf(source);
+  const asModule = isModule(path, source);
+
+  steerRequire();
+  noteRequires();
+  if (isCompiled(path) || imports.some(specifier => needsTypeScript(specifier, folder)))
+    useTypeScript();
+  if (isWatched || (asModule ? hasReference(folder) : false) || imports.some(frontEndFor))
+    steerImport();
+  if (asModule) return importFile(path);
+
+  try {
+    return require(path);
+  } catch (thrown) {
+    if (!awaitsAtTopLevel(thrown)) throw locateLoadError(thrown, path);
+    steerImport();
+    return importFile(path, AS_MODULE);
+  }
+}
+
+/** Finds a file or package as `require` would in `cwd`. */
+export function resolveFrom(cwd: string, specifier: string): string | undefined {
+  for (const candidate of [specifier, `./${specifier}`]) {
+    for (const ending of ['', '.ts']) {
+      try {
+        return createRequire(join(cwd, 'gunner.js')).resolve(candidate + ending);
+      } catch {
+        // The next spelling may be the one.
+      }
+    }
+  }
+  return undefined;
+}
+
+/** Imports a package as a module in `cwd` would. Node has no function for that, so this makes such a module. */
+export function importFrom(cwd: string, specifier: string): Promise<unknown> {
+  const importer = new Module('gunner');
+  Reflect.get(importer, '_compile').call(
+    importer,
+    'module.exports = name => import(name)',
+    join(cwd, 'gunner.cjs'),
+  );
+  return importer.exports(specifier);
+}
+
+/** The default export, through the wrappers that `import` and compilers put around it. */
+export function defaultExport(exported: unknown): unknown {
+  const isWrapper = typeof exported === 'object' && exported !== null && 'default' in exported;
+  return isWrapper && exported.default !== exported ? defaultExport(exported.default) : exported;
+}

@@ -1,0 +1,65 @@
+import type { HookContext, Reporter } from '@gunner/core';
+
+type OneOrMore<T> = T | readonly T[];
+
+/** A hook for the whole run. It runs once, in the command's own process, without a time limit. */
+export type RunHook = (context: HookContext) => unknown;
+
+/** What `gunner.config.ts` exports. A flag wins over its key. Paths are relative to the current folder. */
+export interface Config {
+  /** Files, folders and globs to run. One that starts with `!` leaves files out. */
+  files?: OneOrMore<string> | undefined;
+  /** Files, folders and globs to leave out. */
+  ignore?: OneOrMore<string> | undefined;
+  /** Chooses among the files found. It gets each path relative to the current folder, with `/`. */
+  filter?: ((file: string) => boolean) | undefined;
+  /** Reporters, or their names as `--reporter` takes them: `name` or `name=file`. */
+  reporter?: OneOrMore<string | Reporter> | undefined;
+  /** Run the tests whose name matches this regular expression. */
+  grep?: string | RegExp | undefined;
+  /** Run the tests that have one of these tags. `'!slow'` leaves out those tagged `slow`. */
+  tag?: OneOrMore<string> | undefined;
+  /** The same as `tag`. */
+  tags?: OneOrMore<string> | undefined;
+  /** Stop after the first failure, or after this many. */
+  bail?: boolean | number | undefined;
+  /** Milliseconds for each test and hook that sets no limit of its own. 0 for none. */
+  timeout?: number | undefined;
+  /** How often to run a failed test again. */
+  retries?: number | undefined;
+  /** Print stack traces. */
+  trace?: boolean | undefined;
+  /** Let a run with `only` pass where `CI` is set. */
+  allowOnly?: boolean | undefined;
+  /** Print the tests without running them. */
+  list?: boolean | undefined;
+  /** Run files and tests in a random order, or in that of this seed. */
+  shuffle?: boolean | number | undefined;
+  /** Run only what failed last time. */
+  failed?: boolean | undefined;
+  /** Let a run without tests pass. */
+  passWithNoTests?: boolean | undefined;
+  /** Modules to `require` before the test files, in each process. */
+  require?: OneOrMore<string> | undefined;
+  /** Modules to `import` before the test files, in each process. */
+  import?: OneOrMore<string> | undefined;
+  /** How many worker processes to spread the files over. */
+  jobs?: number | 'auto' | undefined;
+  /** Give each file a new process. */
+  isolate?: boolean | undefined;
+  /** Run one part of the files: `'2/5'`, or `'auto'` to ask the CI system. */
+  shard?: string | undefined;
+  /** Event logs of an earlier run, to balance the shards by time. */
+  timings?: OneOrMore<string> | undefined;
+  /** Run again what a change affects. */
+  watch?: boolean | undefined;
+  /** Runs before the first file loads. If it fails, no file does. */
+  before?: OneOrMore<RunHook> | undefined;
+  /** Runs after the last file, whatever happened. */
+  after?: OneOrMore<RunHook> | undefined;
+}
+
+/** Gives a configuration its type. */
+export function defineConfig(config: Config): Config {
+  return config;
+}

@@ -1,0 +1,77 @@
+/** A kind of value that a setting takes. */
+export interface Kind {
+  /** In words, for errors. */
+  readonly expected: string;
+  readonly holds: (value: unknown) => boolean;
+  /** Reads a flag's text. Without it, the flag takes no value. */
+  readonly parse?: (text: string) => unknown;
+  /** The flag may stand alone, so a value has to follow `=`. */
+  readonly optional?: boolean;
+  /** The flag may be repeated, and the key may be an array. */
+  readonly many?: boolean;
+  /** Words that a wrong value may be a misspelling of. */
+  readonly words?: readonly string[];
+}
+
+const isFlag = (value: unknown): boolean => typeof value === 'boolean';
+const isText = (value: unknown): value is string => typeof value === 'string' && value !== '';
+const isFunction = (value: unknown): boolean => typeof value === 'function';
+const isCount = (value: unknown): boolean => Number.isSafeInteger(value) && Number(value) >= 0;
+const toNumber = (text: string): unknown => (/^\d+$/.test(text) ? Number(text) : text);
+
+function isPattern(value: unknown): boolean {
+  try {
+    return value instanceof RegExp || (isText(value) && Boolean(new RegExp(value)));
+  } catch {
+    return false;
+  }
+}
+
+function isShard(value: unknown): boolean {
+  const [, index, total] =
+    (isText(value) && /^(auto|[1-9]\d*)(?:\/([1-9]\d*))?$/.exec(value)) || [];
+  return index === 'auto' || Number(index) <= Number(total);
+}
+
+export const kinds = {
+  flag: { expected: 'true or false', holds: isFlag },
+  count: { expected: 'a whole number, 0 or more', holds: isCount, parse: toNumber },
+  time: {
+    expected: 'a whole number of milliseconds, such as 5000',
+    holds: isCount,
+    parse: toNumber,
+  },
+  flagOrCount: {
+    expected: 'a whole number, or no value',
+    holds: value => isFlag(value) || isCount(value),
+    parse: toNumber,
+    optional: true,
+  },
+  text: { expected: 'a text that is not empty', holds: isText, parse: String },
+  texts: { expected: 'a text that is not empty', holds: isText, parse: String, many: true },
+  pattern: {
+    expected: 'a regular expression (put \\ before a bracket to match it)',
+    holds: isPattern,
+    parse: String,
+  },
+  jobs: {
+    expected: 'a number from 1, or auto',
+    holds: value => value === 'auto' || (isCount(value) && value !== 0),
+    parse: toNumber,
+    words: ['auto'],
+  },
+  shard: {
+    expected: 'index/total with the index from 1 to the total, as in 2/5, or auto',
+    holds: isShard,
+    parse: String,
+    words: ['auto'],
+  },
+  reporters: {
+    expected: "a reporter's name, or a reporter such as junit()",
+    holds: value => isText(value) || isFunction(value),
+    parse: String,
+    many: true,
+  },
+  function: { expected: 'a function', holds: isFunction },
+  functions: { expected: 'a function', holds: isFunction, many: true },
+} as const satisfies Record<string, Kind>;

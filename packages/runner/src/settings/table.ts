@@ -1,0 +1,82 @@
+import type { Config } from './config';
+import { type Kind, kinds } from './kinds';
+
+/** A configuration with what only the command line can say. */
+export interface Arguments extends Config {
+  config?: string | undefined;
+  help?: boolean | undefined;
+  version?: boolean | undefined;
+}
+
+export interface Setting {
+  readonly kind: Kind;
+  /** What follows the flag in the help, and what it does. Without it, there is no flag. */
+  readonly help?: readonly [value: string, text: string];
+  readonly short?: string;
+  readonly flagOnly?: boolean;
+}
+
+/** Every setting, once: the flags, the keys of the configuration and the help all come from here. */
+export const SETTINGS: Readonly<Record<keyof Arguments, Setting>> = {
+  files: { kind: kinds.texts },
+  filter: { kind: kinds.function },
+  tags: { kind: kinds.texts },
+  before: { kind: kinds.functions },
+  after: { kind: kinds.functions },
+  reporter: {
+    kind: kinds.reporters,
+    help: [' <name[=file]>', 'pretty, dot, json, ndjson, junit, tap, github, a package or a path'],
+  },
+  grep: {
+    kind: kinds.pattern,
+    help: [' <pattern>', 'Run the tests whose name matches this regular expression'],
+  },
+  tag: { kind: kinds.texts, help: [' <tag>', 'Run the tests with this tag; !tag leaves them out'] },
+  ignore: { kind: kinds.texts, help: [' <pattern>', 'Leave out a file, folder or glob'] },
+  failed: { kind: kinds.flag, help: ['', 'Run only what failed last time'] },
+  list: { kind: kinds.flag, help: ['', 'Print the tests without running them'] },
+  bail: { kind: kinds.flagOrCount, help: ['[=n]', 'Stop after the first failure, or after n'] },
+  timeout: {
+    kind: kinds.time,
+    help: [' <ms>', 'Time limit for each test and hook (5000; 0 for none)'],
+  },
+  retries: { kind: kinds.count, help: [' <n>', 'Run a failed test up to n more times'] },
+  shuffle: { kind: kinds.flagOrCount, help: ['[=seed]', 'Run files and tests in a random order'] },
+  trace: { kind: kinds.flag, help: ['', 'Print stack traces'] },
+  allowOnly: { kind: kinds.flag, help: ['', 'Let "only" pass where CI is set'] },
+  passWithNoTests: { kind: kinds.flag, help: ['', 'Let a run without tests pass'] },
+  require: {
+    kind: kinds.texts,
+    short: 'r',
+    help: [' <module>', 'Require a module before the test files'],
+  },
+  import: { kind: kinds.texts, help: [' <module>', 'Import a module before the test files'] },
+  jobs: {
+    kind: kinds.jobs,
+    short: 'j',
+    help: [' <n|auto>', 'Spread the files over n worker processes'],
+  },
+  isolate: { kind: kinds.flag, help: ['', 'Give each file a new process'] },
+  shard: { kind: kinds.shard, help: [' <i/n|auto>', 'Run part i of n of the files'] },
+  timings: {
+    kind: kinds.texts,
+    help: [' <log>', 'Balance the shards by the times in an ndjson log'],
+  },
+  watch: { kind: kinds.flag, short: 'w', help: ['', 'Run again what a change affects'] },
+  config: {
+    kind: kinds.text,
+    flagOnly: true,
+    help: [' <file>', 'Use this in place of gunner.config.{ts,js,mjs,cjs}'],
+  },
+  help: { kind: kinds.flag, short: 'h', flagOnly: true, help: ['', 'Print this help'] },
+  version: { kind: kinds.flag, short: 'v', flagOnly: true, help: ['', 'Print the version'] },
+};
+
+export function flagOf(key: string): string {
+  return `--${key.replace(/[A-Z]/g, letter => `-${letter.toLowerCase()}`)}`;
+}
+
+export function listOf<T>(value: T | readonly T[] | undefined): readonly T[];
+export function listOf(value: unknown): readonly unknown[] {
+  return value === undefined ? [] : [value].flat();
+}

@@ -1,0 +1,14 @@
+import { nearest } from '@gunner/core';
+
+/** Wrong usage or configuration: the command prints the message and exits with 2. */
+export class UsageError extends Error {}
+
+/** A sentence that suggests the nearest choice, or else `fallback`. */
+export function suggest(word: string, choices: Iterable<string>, fallback: string): string {
+  const guess = nearest(word, choices);
+  return guess === undefined ? fallback : `Did you mean ${guess}?`;
+}
+
+export function messageOf(thrown: unknown): string {
+  return thrown instanceof Error ? thrown.message : String(thrown);
+}

@@ -1,0 +1,68 @@
+import { appendFileSync, readFileSync } from 'node:fs';
+import Module from 'node:module';
+import { join } from 'node:path';
+
+/**
+ * A watcher gives each run a folder, named by this variable. The run reads there which files it may
+ * skip, and each of its processes and threads notes there who imports whom.
+ */
+export const WATCH_FOLDER = 'GUNNER_WATCH_FOLDER';
+export const SKIP_FILE = 'skip.json';
+export const LOG_FILE = 'imports.ndjson';
+
+/** A line of the log. An import without a parent was made by the command. Test files are relative. */
+export type Note = { parent: string | null; child: string } | { found: string[]; ran: string[] };
+
+const folder = process.env[WATCH_FOLDER];
+const append = appendFileSync;
+const { stringify } = JSON;
+const noted = new Set<string>();
+let noting = false;
+
+/** Whether a watcher started this process. */
+export const isWatched: boolean = Boolean(folder);
+
+function note(entry: Note): void {
+  const line = `${stringify(entry)}\n`;
+  if (!folder || noted.has(line)) return;
+  noted.add(line);
+  append(join(folder, LOG_FILE), line);
+}
+
+export function noteImport(parent: string | undefined, child: string | undefined): void {
+  const isOurs = (path: string): boolean => path.startsWith(join(__dirname, 'gunner.'));
+  if (!folder || !child || isOurs(child) || /[\\/]node_modules[\\/]/.test(child)) return;
+  note({ parent: parent && !isOurs(parent) ? parent : null, child });
+}
+
+/** Wraps `require` itself: Node skips resolving what a sibling file has already required. */
+export function noteRequires(): void {
+  if (!folder || noting) return;
+  noting = true;
+  const original = Module.prototype.require;
+  Module.prototype.require = function (this: Module, specifier: string): unknown {
+    try {
+      if (!Module.isBuiltin(specifier))
+        noteImport(this.filename, Reflect.get(Module, '_resolveFilename')(specifier, this));
+    } catch {
+      // The real call throws it again, or finds it by a hook of its own.
+    }
+    return original.call(this, specifier);
+  };
+}
+
+/** Leaves out the files that the watcher knows to be unaffected. With none left, there is no run. */
+export function narrowForWatch<File extends { file: string }>(
+  found: readonly File[],
+  chosen: File[],
+): File[] {
+  if (!folder) return chosen;
+  const skip = new Set<string>(JSON.parse(readFileSync(join(folder, SKIP_FILE), 'utf8')));
+  const files = chosen.filter(({ file }) => !skip.has(file));
+  note({ found: found.map(({ file }) => file), ran: files.map(({ file }) => file) });
+  if (files.length === 0 && skip.size > 0) process.exit(NOTHING_TO_RUN);
+  return files;
+}
+
+/** The exit code of a watched run that a change did not concern. */
+export const NOTHING_TO_RUN = 3;
