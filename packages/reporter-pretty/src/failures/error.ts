@@ -19,7 +19,7 @@ const PHASES: Partial<Record<Phase, string>> = {
 };
 
 /** node:assert puts a diff of its own into the message, and two would be one too many. */
-const NODE_DIFF = /(?<=Expected values to be [\w -]+):\n[\s\S]*|:?\n\+ actual - expected[\s\S]*/;
+const NODE_DIFF = /:(?<=Expected values to be [\w -]+:)\n[\s\S]*|:?\n\+ actual - expected[\s\S]*/;
 const FRAME = /^\s+at \S|^[^@\s]*@.+:\d+:\d+$/;
 
 function messageLines({ message, code, actual, expected }: ErrorData): string[] {
@@ -65,7 +65,9 @@ export class ErrorPrinter {
 
   private one(error: ErrorData, indent: string, lead: string): string {
     const { actual, expected, errors = [], cause } = error;
-    const compared = actual !== undefined && expected !== undefined;
+    // As in "Expected 3 not to equal 3", which leaves nothing to add.
+    const isTold = actual === expected && error.message.includes(` ${actual}`);
+    const compared = actual !== undefined && expected !== undefined && !isTold;
     const blocks = [
       this.message(error, indent, lead),
       compared ? comparison(this.screen, indent, expected, actual) : '',
