@@ -37,7 +37,9 @@ export class Harness {
     if (!this.#registry.isEmpty) throw new Error(`configure() came after a test or group. ${fix}`);
     const late = this.#run && Object.keys(given).find(key => key !== 'timeout' && key !== 'grep');
     if (late) throw new Error(`configure() cannot set "${late}" once the run has begun. ${fix}`);
-    this.#configuration = { ...this.#configuration, ...given };
+    // As in Japa, these three go back to their defaults at each call, and the others are kept.
+    const { timeout, grep, bail } = given;
+    this.#configuration = { ...this.#configuration, ...given, timeout, grep, bail };
     void Promise.resolve().then(() => this.start());
   }
 
