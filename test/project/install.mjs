@@ -1,0 +1,27 @@
+import { mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { root } from '../../scripts/build/workspace.mjs';
+import { succeed } from './commands.mjs';
+
+const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'gunner-project-')));
+process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
+
+/** A new folder outside the checkout, which is gone when the tests end. */
+export const emptyFolder = () => mkdtempSync(join(scratch, 'in-'));
+
+/** Packs folders of the checkout as they are built now, and returns the tarballs' paths. */
+export function pack(...folders) {
+  const dir = emptyFolder();
+  const paths = folders.map(folder => join(root, folder));
+  const packed = JSON.parse(succeed(['npm', 'pack', '--json', '--ignore-scripts', ...paths], dir));
+  return packed.map(({ filename }) => join(dir, filename));
+}
+
+/** Runs `npm install` in a new project, and returns its folder. */
+export function install(...specifiers) {
+  const dir = emptyFolder();
+  writeFileSync(join(dir, 'package.json'), '{ "private": true }\n');
+  succeed(['npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...specifiers], dir);
+  return dir;
+}
