@@ -30,7 +30,7 @@ importers:
         specifier: ^7.0.18
         version: 7.0.18
       object-inspect:
-        specifier: ^1.13.4
+        specifier: ^1.14.0
         version: 1.14.0
       tinyglobby:
         specifier: ^0.2.17
@@ -163,6 +163,9 @@ importers:
         specifier: ^0.1.0
         version: link:../core
     devDependencies:
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
@@ -205,6 +208,9 @@ importers:
         specifier: ^0.1.0
         version: link:../core
     devDependencies:
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
@@ -270,7 +276,7 @@ importers:
         specifier: ^7.0.18
         version: 7.0.18
       object-inspect:
-        specifier: ^1.13.4
+        specifier: ^1.14.0
         version: 1.14.0
       tinyglobby:
         specifier: ^0.2.17
@@ -282,18 +288,57 @@ importers:
       call-bind:
         specifier: 1.0.9
         version: 1.0.9
+      es-value-fixtures:
+        specifier: ^1.7.1
+        version: 1.7.1
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      for-each:
+        specifier: ^0.3.5
+        version: 0.3.5
+      has-bigints:
+        specifier: ^1.1.0
+        version: 1.1.0
+      has-override-mistake:
+        specifier: ^1.0.1
+        version: 1.0.1
+      has-property-descriptors:
+        specifier: ^1.0.2
+        version: 1.0.2
+      has-proto:
+        specifier: ^1.2.0
+        version: 1.2.0
+      has-strict-mode:
+        specifier: ^1.1.0
+        version: 1.1.0
+      has-symbols:
+        specifier: ^1.1.0
+        version: 1.1.0
+      iconv-lite:
+        specifier: ^0.5.2
+        version: 0.5.2
       json-stable-stringify:
         specifier: 1.3.0
         version: 1.3.0
       minimist:
         specifier: 1.2.8
         version: 1.2.8
+      mock-property:
+        specifier: ^1.1.2
+        version: 1.1.2
       qs:
         specifier: 6.17.2
         version: 6.17.2
+      safer-buffer:
+        specifier: ^2.1.2
+        version: 2.1.2
+      set-function-length:
+        specifier: ^1.2.2
+        version: 1.2.2
       tape:
         specifier: ~5.11.0
         version: 5.11.0
@@ -321,6 +366,9 @@ importers:
       '@biomejs/biome':
         specifier: 2.6.11
         version: 2.6.11
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
       publint:
         specifier: 0.3.25
         version: 0.3.25
@@ -988,6 +1036,10 @@ packages:
     resolution: {integrity: sha512-BIP72rKvrKd08ptbetLb4qvrlGjkv30yOKgKcTtOIbHyQt3shr/jyOzdApiCOh3LPYrpJo5M6i0zmVldOF2pUw==}
     engines: {node: '>= 0.4'}
 
+  array.prototype.find@2.2.3:
+    resolution: {integrity: sha512-fO/ORdOELvjbbeIfZfzrXFMhYHGofRGqd+am9zm3tZ4GlJINj/pA2eITyfd65Vg6+ZbHd/Cys7stpoRSWtQFdA==}
+    engines: {node: '>= 0.4'}
+
   array.prototype.flatmap@1.3.3:
     resolution: {integrity: sha512-Y7Wt51eKJSyi80hFrJCePGGNo5ktJCslFuboqJsbf57CCPcm5zztluPlc4/aD8sWsKvlwatezpV4U1efk8kpjg==}
     engines: {node: '>= 0.4'}
@@ -1375,6 +1427,10 @@ packages:
     resolution: {integrity: sha512-yPDz7wqpg1/mmHLmS3tcfTfbw5f1eryXvyghYBffGdERwe+mV7ZcWzTR8LR17Kvqt3qfPurjlonmnq3MKXIOXw==}
     engines: {node: '>= 0.4'}
 
+  es-value-fixtures@1.7.1:
+    resolution: {integrity: sha512-b9CZq4wic875XmPrjXN5i7uc9TtqRphPyg77hicP5KfdSZt0Ba3vzxoMKy97JcY3noEfSlhUJAsoj2qF1oztcQ==}
+    engines: {node: '>= 0.4'}
+
   es6-error@4.1.1:
     resolution: {integrity: sha512-Um/+FxMr9CISWh0bi5Zv0iOD+4cFh5qLeks1qhAopKVAJw3drgKbKySikp7wGhDL0HPeaja0P5ULZrxLkniUVg==}
 
@@ -1632,11 +1688,19 @@ packages:
     resolution: {integrity: sha512-EykJT/Q1KjTWctppgIAgfSO0tKVuZUjhgMr17kqTumMl6Afv3EISleU7qZUzoXDFTAHTDC4NOoG/ZxU3EvlMPQ==}
     engines: {node: '>=8'}
 
+  has-override-mistake@1.0.1:
+    resolution: {integrity: sha512-gqM/DORb+1YnRjXt5IQvc+k/AlLdczmpWyIVva5RFAAORtq/cPZvPR9ANa060KyPT0OqtC58kTQ0ztxthh/gsg==}
+    engines: {node: '>= 0.4'}
+
   has-property-descriptors@1.0.2:
     resolution: {integrity: sha512-55JNKuIW+vq4Ke1BjOTjM2YctQIvCT7GFzHwmfZPGo5wnrgkid0YQtnAleFSqumZm4az3n2BS+erby5ipJdgrg==}
 
   has-proto@1.2.0:
     resolution: {integrity: sha512-KIL7eQPfHQRC8+XluaIw7BHUwwqL19bQn4hzNgdr+1wXoU0KKj6rufu47lhY7KbJR2C6T6+PfyN0Ea7wkSS+qQ==}
+    engines: {node: '>= 0.4'}
+
+  has-strict-mode@1.1.0:
+    resolution: {integrity: sha512-8Z6/7biGsIdzb+txRqdJjMLboYtv7hTbiR3bhTpajLqfhse0NajhyjbgK+IxXPk+ybyLkmVAXBnRwkjDzRGqWg==}
     engines: {node: '>= 0.4'}
 
   has-symbols@1.1.0:
@@ -1663,6 +1727,10 @@ packages:
 
   iconv-lite@0.4.24:
     resolution: {integrity: sha512-v3MXnZAcvnywkTUEZomIActle7RXXeedOR31wwl7VlyoXO4Qi9arvSenNQWne1TcRwhCL1HwLI21bEqdpj8/rA==}
+    engines: {node: '>=0.10.0'}
+
+  iconv-lite@0.5.2:
+    resolution: {integrity: sha512-kERHXvpSaB4aU3eANwidg79K8FlrN77m8G9V+0vOR3HYaRifrlwMEpT7ZBJqLSEIHnEgJTHcWK82wwLwwKwtag==}
     engines: {node: '>=0.10.0'}
 
   ignore@4.0.6:
@@ -1697,6 +1765,10 @@ packages:
 
   internal-slot@1.1.0:
     resolution: {integrity: sha512-4gd7VpWNQNB4UKKCFFVcp1AVv+FMOgs9NKzjHKusc8jTMhd5eL1NqQqOpE0KzMds804/yHlglp3uxgluOqAPLw==}
+    engines: {node: '>= 0.4'}
+
+  intl-fallback-symbol@1.1.1:
+    resolution: {integrity: sha512-OJMuOmkEPxaLHBeZKLWsd6qRQSCN/ZHqTVjU4BHUknCjrtl2ivvXXzzmSOR67rORdh8iEZ73C62pWRmx6ZIX9Q==}
     engines: {node: '>= 0.4'}
 
   is-arguments@1.2.0:
@@ -1952,6 +2024,13 @@ packages:
   lru-cache@5.1.1:
     resolution: {integrity: sha512-KpNARQA3Iwv+jTA0utUVVbrh+Jlrr1Fv0e56GGzAFOXN7dk/FviaDW8LHmK52DlcH4WP2n6gI8vN1aesBFgo9w==}
 
+  make-arrow-function@1.2.0:
+    resolution: {integrity: sha512-5uadXJU9gpMDQB4Nn+7BMrdLmhYBNT65ukWdFnuR2gud37ZSHpl2FxxoUDVlA78fJ/bDF0lrMYbJFcxVvEmkwg==}
+    engines: {node: '>= 0.4'}
+
+  make-async-function@1.0.0:
+    resolution: {integrity: sha512-Q+5MwkV2yBk4fzHNgnPdjfePJgaefNd4PvnUqDnPHyumozVasrlMeEzFVMxm6febW4Qdl6S7oi4vvSnIfvoUEA==}
+
   make-dir@3.1.0:
     resolution: {integrity: sha512-g3FeP20LNwhALb/6Cz6Dd4F2ngze0jz7tbzrD2wAV+o9FeNHe4rL+yK2md0J/fiSf1sa1ADhXqi5+oVwOM/eGw==}
     engines: {node: '>=8'}
@@ -1962,6 +2041,10 @@ packages:
 
   make-error@1.3.6:
     resolution: {integrity: sha512-s8UhlNe7vPKomQhC1qFelMokr/Sc3AgNbso3n74mVPA5LTZwkB9NlXf4XPamLxJE8h0gh73rM94xvwRT2CVInw==}
+
+  make-generator-function@2.1.0:
+    resolution: {integrity: sha512-wBkbVNnfBi3Q3k87WVyr4f1yRpY3nQ3wkMxEZoG8FTGcTbbZfVKPwrLf35xWrAtCu8LD/0dgtOuarKnLCmlhRA==}
+    engines: {node: '>= 0.4'}
 
   marked-terminal@7.3.1:
     resolution: {integrity: sha512-B1eKs5mRiacjHHMlex1zn0zkVomz2/KWjD/dyA8WRQTXk2d15OzVjiK/iuPfvDFB27Gvr8p/u6MYgU0NY/O45w==}
@@ -3415,6 +3498,14 @@ snapshots:
       es-object-atoms: 1.1.2
       is-string: 1.1.1
 
+  array.prototype.find@2.2.3:
+    dependencies:
+      call-bind: 1.0.9
+      define-properties: 1.2.1
+      es-abstract: 1.24.2
+      es-object-atoms: 1.1.2
+      es-shim-unscopables: 1.1.0
+
   array.prototype.flatmap@1.3.3:
     dependencies:
       call-bind: 1.0.9
@@ -3920,6 +4011,16 @@ snapshots:
       is-date-object: 1.1.0
       is-symbol: 1.1.1
 
+  es-value-fixtures@1.7.1:
+    dependencies:
+      has-bigints: 1.1.0
+      has-symbols: 1.1.0
+      intl-fallback-symbol: 1.1.1
+      make-arrow-function: 1.2.0
+      make-async-function: 1.0.0
+      make-generator-function: 2.1.0
+      object.assign: 4.1.7
+
   es6-error@4.1.1: {}
 
   esbuild@0.28.2:
@@ -4253,6 +4354,8 @@ snapshots:
 
   has-flag@4.0.0: {}
 
+  has-override-mistake@1.0.1: {}
+
   has-property-descriptors@1.0.2:
     dependencies:
       es-define-property: 1.0.1
@@ -4260,6 +4363,8 @@ snapshots:
   has-proto@1.2.0:
     dependencies:
       dunder-proto: 1.0.1
+
+  has-strict-mode@1.1.0: {}
 
   has-symbols@1.1.0: {}
 
@@ -4281,6 +4386,10 @@ snapshots:
   html-escaper@2.0.2: {}
 
   iconv-lite@0.4.24:
+    dependencies:
+      safer-buffer: 2.1.2
+
+  iconv-lite@0.5.2:
     dependencies:
       safer-buffer: 2.1.2
 
@@ -4325,6 +4434,11 @@ snapshots:
       es-errors: 1.3.0
       hasown: 2.0.4
       side-channel: 1.1.1
+
+  intl-fallback-symbol@1.1.1:
+    dependencies:
+      array.prototype.find: 2.2.3
+      call-bound: 1.0.4
 
   is-arguments@1.2.0:
     dependencies:
@@ -4596,6 +4710,10 @@ snapshots:
     dependencies:
       yallist: 3.1.1
 
+  make-arrow-function@1.2.0: {}
+
+  make-async-function@1.0.0: {}
+
   make-dir@3.1.0:
     dependencies:
       semver: 6.3.2
@@ -4605,6 +4723,8 @@ snapshots:
       semver: 7.8.6
 
   make-error@1.3.6: {}
+
+  make-generator-function@2.1.0: {}
 
   marked-terminal@7.3.1(marked@9.1.6):
     dependencies:

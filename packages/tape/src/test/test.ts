@@ -1,0 +1,118 @@
+import { ALIASES, type Aliases } from '../assertions/aliases';
+import { Assertions } from '../assertions/assertions';
+import type { AssertDetails } from '../assertions/result';
+import type { Course } from './course';
+import { define, type TestArguments } from './definition';
+import {
+  type Callback,
+  capture,
+  captureFn,
+  type InterceptedCall,
+  intercept,
+  type Results,
+  type WrappedCall,
+  type WrappedFn,
+} from './spies';
+
+export interface Test extends Aliases {}
+
+/** The `t` that a test's callback gets. Its methods are bound, so they can be passed on. */
+// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the aliases are added to the prototype below
+export class Test extends Assertions {
+  /** The test's name. */
+  name: string;
+  readonly #course: Course;
+
+  /** @internal */
+  constructor(course: Course) {
+    super();
+    this.#course = course;
+    this.name = course.definition.name;
+  }
+
+  /** How many assertions and subtests there have been. */
+  get assertCount(): number {
+    return this.#course.count;
+  }
+
+  /** Whether `end` has been called. */
+  get calledEnd(): boolean {
+    return this.#course.calledEnd;
+  }
+
+  /** Whether the test, its subtests and its teardowns are over. */
+  get ended(): boolean {
+    return this.#course.ended;
+  }
+
+  /** Calls the test's callback. The harness does this; plugins may wrap it. */
+  run(): void {
+    this.#course.run();
+  }
+
+  /** Ends the test after `count` assertions, and fails it on any other number. A subtest counts as one. */
+  plan(count: number): void {
+    this.#course.plan = count;
+    this.emit('plan', count);
+  }
+
+  /** Ends the test. A truthy `err` fails it. */
+  end(err?: unknown): void {
+    this.#course.end(err);
+  }
+
+  /** Adds a subtest, which runs when this test has ended. */
+  test(...args: TestArguments): void {
+    this.#course.addSubtest(define(args));
+  }
+
+  /** Calls `fn` after the test and its subtests, in the order added. A promise is waited for. */
+  teardown(fn: () => unknown): void {
+    this.#course.addTeardown(fn);
+  }
+
+  /** Fails the test unless it ends within `ms` milliseconds from now. */
+  timeoutAfter(ms: number): void {
+    if (!ms) throw new Error('timeoutAfter requires a timespan');
+    this.#course.limitTo(ms);
+  }
+
+  /** Adds each line of the message to the output as a comment. */
+  comment(message: string): void {
+    for (const line of String(message).trim().split('\n')) {
+      this.#course.comment(line.trim().replace(/^#\s*/, ''));
+    }
+  }
+
+  /** Replaces a method until the test ends, and records its calls. */
+  capture(obj: object, method: string | symbol, implementation?: Callback): Results<WrappedCall> {
+    const results = capture(obj, method, implementation);
+    this.teardown(results.restore);
+    return results;
+  }
+
+  /** Wraps a function in one that records its calls in `calls`. */
+  captureFn<Fn extends Callback>(original: Fn): WrappedFn<Fn> {
+    return captureFn(original);
+  }
+
+  /** Replaces a property until the test ends, and records its reads and writes. */
+  intercept(
+    obj: object,
+    property: string | symbol,
+    desc?: PropertyDescriptor,
+    strictMode?: boolean,
+  ): Results<InterceptedCall> {
+    const results = intercept(obj, property, desc, strictMode);
+    this.teardown(results.restore);
+    return results;
+  }
+
+  _assert(ok: unknown, details: AssertDetails): void {
+    this.#course.assert(ok, details);
+  }
+}
+
+for (const [main, others] of Object.entries(ALIASES)) {
+  for (const other of others) Reflect.set(Test.prototype, other, Reflect.get(Test.prototype, main));
+}

@@ -1,0 +1,87 @@
+import { test } from 'node:test';
+import fc from 'fast-check';
+import { assertSameProgram } from './side-by-side.mjs';
+
+const PROGRAMS = Number(process.env.TAPE_PROGRAMS ?? 12);
+const SEED = Number(process.env.TAPE_SEED ?? 4);
+
+const oneOf = (...weighted) =>
+  fc.oneof(...weighted.map(([weight, arbitrary]) => ({ weight, arbitrary })));
+const delay = fc.constantFrom(10, 20, 30, 70);
+
+const plainStep = fc.constantFrom(
+  't.pass(label());',
+  't.pass(label());',
+  't.equal(1, 2, label());',
+  't.fail(label());',
+  't.skip(label());',
+  't.comment(label());',
+  'log(label());',
+  'log(label());',
+  'process.nextTick(log, label());',
+  'Promise.resolve(label()).then(log);',
+  'setImmediate(log, label());',
+);
+const step = oneOf(
+  [12, plainStep],
+  [1, fc.constant('t.end();')],
+  [1, fc.constant('t.teardown(() => log(label()));')],
+);
+
+const later = steps =>
+  fc
+    .tuple(
+      oneOf(
+        [3, delay.map(ms => body => `setTimeout(() => { ${body} }, ${ms});`)],
+        [1, fc.constant(body => `setImmediate(() => { ${body} });`)],
+        [1, fc.constant(body => `process.nextTick(() => { ${body} });`)],
+      ),
+      steps,
+    )
+    .map(([wrap, body]) => wrap(body));
+const some = (arbitrary, maxLength) => fc.array(arbitrary, { maxLength }).map(all => all.join(' '));
+
+const options = oneOf(
+  [10, fc.constant('{}')],
+  [1, fc.constant('{ skip: true }')],
+  [1, fc.constant('{ todo: true }')],
+  // No sum of the delays is odd, so no timer is due in the same instant as a limit.
+  [2, fc.constantFrom('{ timeout: 15 }', '{ timeout: 47 }')],
+);
+
+/** Subtests are made first, since one that is made after its parent's end runs at another time here. */
+function testCall(callee, depth) {
+  const subtests = depth > 0 ? some(testCall('t.test', depth - 1), 3) : fc.constant('');
+  const ending = oneOf(
+    [4, fc.constant('t.end();')],
+    [2, fc.constant('t.end(); log(label());')],
+    [3, later(some(step, 2).map(steps => `${steps} t.end(); log(label());`))],
+    [2, fc.constant('')],
+    [1, delay.map(ms => `return sleep(${ms}).then(() => t.pass(label()));`)],
+    [1, fc.constant('return Promise.resolve();')],
+    [1, fc.constant('return Promise.reject(new Error(label()));')],
+  );
+  return fc
+    .tuple(
+      options,
+      oneOf([2, fc.constant('')], [1, fc.nat(4).map(count => `t.plan(${count});`)]),
+      oneOf([7, fc.constant('')], [1, fc.constant('t.teardown(() => sleep(20).then(log));')]),
+      oneOf([1, fc.constant('')], [1, subtests]),
+      some(oneOf([4, step], [1, later(some(step, 2))]), 3),
+      ending,
+    )
+    .map(([opts, ...body]) => `${callee}(label(), ${opts}, t => { ${body.join(' ')} });\n`);
+}
+
+const program = fc
+  .array(testCall('test', 2), { minLength: 12, maxLength: 12 })
+  .map(tests => `let n = 0; const label = () => 'n' + n++;\n${tests.join('')}`);
+
+fc.sample(program, { seed: SEED, numRuns: PROGRAMS }).forEach((source, index) => {
+  test(`random program ${index} of seed ${SEED} runs as on tape`, async t => {
+    await assertSameProgram(`${source}test.onFailure(() => log('failure'));`).catch(error => {
+      t.diagnostic(source);
+      throw error;
+    });
+  });
+});
