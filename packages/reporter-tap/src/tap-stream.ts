@@ -40,8 +40,8 @@ export class TapStream {
   }
 
   /**
-   * Adds users' text to the comments. It is indented, so that it cannot pass for a comment that
-   * means something, such as `# Subtest`.
+   * Adds users' text to the comments. They start with `#>`, so that none can pass for one that
+   * means something: `# Subtest`, or a heading to tap-spec.
    */
   print(source: string, text: string): void {
     if (this.printing !== source) this.endComment();
@@ -86,7 +86,7 @@ export class TapStream {
 
   private commentStart(line: string): string {
     if (this.printing !== undefined) return '';
-    return `${this.level.indent}#${line && '   '}`;
+    return `${this.level.indent}#>${line && ' '}`;
   }
 
   private endComment(): void {

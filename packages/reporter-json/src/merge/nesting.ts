@@ -54,7 +54,10 @@ export class Nesting {
         break;
       case 'hook:pass':
       case 'hook:fail':
-        if (!this.hook) this.emit({ type: 'hook:start', hook: event.hook });
+        if (!this.hook) {
+          this.onGap('ends a hook that has not started');
+          return;
+        }
         this.hook = undefined;
     }
     this.emit(event);
@@ -126,8 +129,10 @@ export class Nesting {
 
   private endHook(): void {
     const { hook } = this;
+    if (!hook) return;
     this.hook = undefined;
-    if (hook) this.emit({ type: 'hook:fail', hook, duration: 0, error: this.lost() });
+    this.onGap('comes before a hook has ended');
+    this.emit({ type: 'hook:fail', hook, duration: 0, error: this.lost() });
   }
 
   private lost(): ErrorData {

@@ -40,12 +40,12 @@ export class Playback {
   /** Resolves to the duration of the stored run, as far as it is known. */
   async play(): Promise<number> {
     const { log, run } = this;
-    if (!log.start) this.fault(`has no run:start, so its shard is not known. ${ADVICE}`);
     try {
       await this.read();
     } catch (thrown) {
       run.error(thrown, log.path);
     }
+    if (!log.start) this.fault(`has no run:start, so its shard is not known. ${ADVICE}`);
     this.conclude();
     return this.end?.duration ?? this.suitesDuration;
   }
