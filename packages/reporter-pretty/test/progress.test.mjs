@@ -47,7 +47,7 @@ test('a short run and a pipe get no progress', async () => {
 });
 
 test('beside dots it is cut to the rest of the line, and erased without them', async () => {
-  const report = await play(three, waitingIn('three', 1500, { style: 'dot' }), { columns: 26 });
+  const report = await play(three, waitingIn('three', 1500, { style: 'dot' }), { columns: 28 });
   assert.ok(report.startsWith('..  1.5 s · 2 passed · t…\x1b[3G\x1b[K.\n'), report);
 });
 

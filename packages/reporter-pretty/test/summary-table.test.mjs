@@ -46,6 +46,18 @@ test('of many suites, the failed and the slow get rows and the rest share one', 
   ]);
 });
 
+test('an error counts for the running suite only if it is from one of its files', async () => {
+  const { events } = runOf([{ title: 'unit', file: 'main.js', tests: [{}] }, ...suites(1)]);
+  const suite = { id: 'group', title: 'group', path: ['unit'], file: 'group.js', parent: 's0' };
+  const inner = [
+    { type: 'suite:start', suite },
+    ...['group.js', 'earlier.js'].map(file => ({ type: 'run:error', error: error(), file })),
+    { type: 'suite:end', suite, duration: 1 },
+  ];
+  const report = await play({ events: events.toSpliced(2, 0, ...inner) }, pretty());
+  assert.match(report, /│ unit +│ +1 │ +1 │ 1 ms │/);
+});
+
 test('the rows still add up when more suites fail than fit', async () => {
   const rows = await table(suites(50).map(({ title }) => failing(title, 1)));
   assert.deepEqual([rows.length, rows.at(-1)], [22, ['30 other suites', '30', '30 ms']]);

@@ -1,4 +1,4 @@
-// After an intended change, run this with UPDATE_REPORTS=1 and read the diff of fixtures/reports.
+// After an intended change, run this with UPDATE_REPORTS=1 and read the diff of fixtures/expected.
 import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { test } from 'node:test';
@@ -19,7 +19,7 @@ const cases = [
 
 for (const [name, run, options, surroundings] of cases) {
   test(`the report of ${name}`, async () => {
-    const file = new URL(`fixtures/reports/${name}.txt`, import.meta.url);
+    const file = new URL(`fixtures/expected/${name}.txt`, import.meta.url);
     const report = (await play(run, pretty(options), surroundings))
       .toWellFormed()
       .replaceAll('\x1b[', '␛[');

@@ -15,7 +15,6 @@ const PHASES: Partial<Record<Phase, string>> = {
   before: 'In a before hook: ',
   after: 'In an after hook: ',
   teardown: 'In a teardown: ',
-  load: 'While loading: ',
 };
 
 /** node:assert puts a diff of its own into the message, and two would be one too many. */

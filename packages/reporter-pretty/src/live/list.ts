@@ -98,7 +98,8 @@ class List implements Position {
     // One that belongs nowhere, such as "No tests ran", is told once, with the failures.
     if (!inSuite && file === null) return;
     if (!inSuite) screen.gap();
-    const where = file !== null && file !== this.level.file ? `${oneLine(file)}: ` : '';
+    const isKnown = file === null || file === this.level.file || error.message.includes(file);
+    const where = isKnown ? '' : `${oneLine(file)}: `;
     screen.lines(screen.layOut(this.indent, [[`! ${where}${gist([error])}`, screen.paint.red]], 2));
   }
 

@@ -32,14 +32,17 @@ export class Tally {
   flaky = 0;
   failedAsExpected = 0;
   private current: SuiteFigures | undefined;
+  private readonly openFiles: (string | null)[] = [];
 
   constructor(events: RunEvents) {
     events.on('suite:start', ({ suite }) => {
+      this.openFiles.push(suite.file);
       if (suite.parent !== null) return;
       this.current = this.suites.get(suite.id) ?? { suite, ...noFigures() };
       this.suites.set(suite.id, this.current);
     });
     events.on('suite:end', ({ suite, duration }) => {
+      this.openFiles.pop();
       if (suite.parent !== null || !this.current) return;
       this.current.duration += duration;
       this.current = undefined;
@@ -60,7 +63,6 @@ export class Tally {
     const { current } = this;
     this.totals[what]++;
     // A late error from another file is not the running suite's.
-    const own = current?.suite.file ?? null;
-    if (current && (file === null || own === null || file === own)) current[what]++;
+    if (current && (file === null || this.openFiles.includes(file))) current[what]++;
   }
 }

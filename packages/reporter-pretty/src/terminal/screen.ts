@@ -65,8 +65,8 @@ export class Screen {
   /** Shows text in the rest of the last line, until the next write. For terminals only. */
   status(text: string): void {
     const margin = this.column > 0 ? '  ' : '';
-    // The last column stays free, since some terminals wrap as soon as it is written to.
-    const room = (this.columns ?? 0) - this.column - margin.length - 1;
+    // Room for the ^C that a terminal echoes: if that wrapped, the line could not be erased.
+    const room = (this.columns ?? 0) - this.column - margin.length - 3;
     if (room < 1) return;
     const erase = this.hasStatus ? this.eraser() : '';
     this.writer.write(erase + margin + this.paint.dim(keepStart(text, room)));
