@@ -2,6 +2,7 @@
 
 type Check = <T>(value: T, message?: string) => void;
 type CheckType = (value: unknown, type: object, message?: string) => void;
+type CheckThrow = (fn: object, errorLike?: unknown, pattern?: unknown, message?: string) => void;
 type CheckInclusion = <T>(haystack: unknown, needle: T, message?: string) => void;
 
 /**
@@ -26,6 +27,10 @@ interface Relaxed {
   deepInclude: CheckInclusion;
   notDeepInclude: CheckInclusion;
   notInclude: CheckInclusion;
+  throw: CheckThrow;
+  throws: CheckThrow;
+  Throw: CheckThrow;
+  doesNotThrow: CheckThrow;
 }
 
 /** The methods of chai's `assert`, with those that plugins declare. */

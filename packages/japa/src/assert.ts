@@ -2,7 +2,8 @@ import { check, rules } from './arguments';
 import type { AssertMethods } from './assert-methods';
 
 let loaded: Chai.ChaiStatic | undefined;
-const chai = (): Chai.ChaiStatic => (loaded ??= require('chai'));
+/** @internal */
+export const chai = (): Chai.ChaiStatic => (loaded ??= require('chai'));
 
 export interface Assert extends AssertMethods {}
 

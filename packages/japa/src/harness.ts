@@ -5,7 +5,6 @@ import { findFiles, loadFile } from './files';
 import { runErrors } from './japa-events';
 import { Registry } from './registry';
 
-const DEFAULT_TIMEOUT = 2000;
 /** How long late errors may take to show, before a process that is held open is ended. */
 const LINGER = 1000;
 // Taken now, since a file may fake the timers as it loads.
@@ -49,8 +48,11 @@ export class Harness {
       const { reporter, reporterFn, bail } = this.#configuration;
       const defaultReporter = reporterFn ? runErrors : pretty();
       const options = { defaultReporter, reporter, bail: Boolean(bail) };
-      this.#run = startRun({ ...options, exit: true, linger: LINGER });
-      void this.#conduct(this.#run);
+      const run = startRun({ ...options, exit: true, linger: LINGER });
+      this.#run = run;
+      if (run.joined) run.whenDone(() => (this.retired = true));
+      // Left alone, a larger run takes the suite once its file has loaded.
+      if (!run.joined || Object.keys(this.#configuration).length > 0) void this.#conduct(run);
     }
     return this.#registry;
   }
@@ -89,7 +91,7 @@ export class Harness {
     }
 
     if (cause) registry.root.options = { skip: cause };
-    const { timeout = DEFAULT_TIMEOUT, grep } = this.#configuration;
+    const { timeout, grep } = this.#configuration;
     const filter = grep && (({ title }: { title: string }) => title.search(grep) >= 0);
     runner.hasErrors = Boolean(cause);
     for (const type of ['test:fail', 'run:error'] as const) {
@@ -101,7 +103,6 @@ export class Harness {
       const name = 'An after hook of configure()';
       await run.task(() => hook(runner, registry.events.emitter), { kind: 'end', name });
     }
-    this.retired = run.joined;
     if (!run.joined) await run.end();
   }
 }

@@ -1,4 +1,5 @@
-import { callerFile, type EngineTestOptions, Suite, type TestDefinition } from '@gunner/core';
+import { type EngineTestOptions, Suite, type TestDefinition } from '@gunner/core';
+import { definingFile } from './defining-file';
 import { Group } from './group';
 import { JapaEvents } from './japa-events';
 import { bodyOf, Test, type TestCallback } from './test';
@@ -6,12 +7,13 @@ import { bodyOf, Test, type TestCallback } from './test';
 /** Japa's tests and groups, as one suite for the engine. */
 export class Registry {
   readonly root = new Suite('', {
+    defaultTimeout: 2000,
     retryBodyOnly: true,
     stopOnHookFailure: true,
     alwaysRunHooks: true,
   });
   isEmpty = true;
-  /** The file that is being loaded, where that is known. It saves a look at the stack. */
+  /** The file that is being loaded, where that is known. */
   file: string | undefined;
   #group: Group | undefined;
   #only: TestDefinition | undefined;
@@ -27,7 +29,7 @@ export class Registry {
     const body =
       callback && bodyOf(callback, failing, () => this.#events?.startTest(title, failing));
     const test = (this.#group?.open() ?? this.root).test(title, body);
-    test.options = this.#group ? marks : { ...marks, file: this.file ?? callerFile() };
+    test.options = this.#group ? marks : { ...marks, file: this.file ?? definingFile() };
     if (!callback) test.options = { ...test.options, skip: false };
     if (marks.only) {
       if (this.#only) this.#only.options = { ...this.#only.options, only: false };
@@ -40,7 +42,7 @@ export class Registry {
   /** Groups do not nest: one that is defined inside another ends it. */
   group(title: string, define: (group: Group) => unknown): void {
     this.isEmpty = false;
-    this.#group = new Group(this.root.suite(title, { file: this.file ?? callerFile() }));
+    this.#group = new Group(this.root.suite(title, { file: this.file ?? definingFile() }));
     try {
       define(this.#group);
     } finally {

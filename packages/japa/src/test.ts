@@ -1,6 +1,6 @@
 import type { TestBody, TestDefinition } from '@gunner/core';
 import { check, rules } from './arguments';
-import { Assert } from './assert';
+import { Assert, chai } from './assert';
 import { complete, type Done } from './done';
 
 /** A test's function. If it declares `done`, the test ends when that is called. */
@@ -34,6 +34,8 @@ export class Test {
 
 /** @internal */
 export function bodyOf(callback: TestCallback, failing: boolean, onStart: () => void): TestBody {
+  // Now, so that loading it neither counts toward a time limit nor meets a test's stubs.
+  if (callback.length > 0) chai();
   return (_, context) => {
     onStart();
     const assert = new Assert();

@@ -11,7 +11,7 @@ sameAsJapa(
     test('too many', assert => { assert.plan(1); assert.ok(1); assert.ok(1) });
     test('zero', assert => { assert.plan(0); assert.ok(1) });
     test('caught', assert => { assert.plan(1); try { assert.ok(0) } catch {} });
-    test('detached', assert => { assert.plan(1); const { ok, equal } = assert; ok(1) });
+    test('detached', assert => { assert.plan(1); const { ok } = assert; ok(1) });
     test('at done', (assert, done) => { assert.plan(1); setTimeout(() => { assert.ok(1); done() }) });
     test('done too soon', (assert, done) => { assert.plan(1); done() });`),
   {
@@ -63,3 +63,13 @@ test("every method of chai's assert gives the same outcome as under Japa", async
   assert.ok(japa.order[0].length > 100);
   assert.deepEqual(gunner.order, japa.order);
 });
+
+sameAsJapa(
+  'assert works in a first test that has stubbed the file system',
+  suite(`test('a', assert => {
+    const fs = require('fs'), { readFileSync } = fs;
+    fs.readFileSync = () => { throw new Error('stubbed') };
+    try { assert.ok(1) } finally { fs.readFileSync = readFileSync }
+  })`),
+  { verdicts: ['a: passed'] },
+);

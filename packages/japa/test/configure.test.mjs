@@ -75,9 +75,9 @@ sameAsJapa(
 );
 
 sameAsJapa(
-  '.mjs files load as ES modules, beside CommonJS ones',
+  '.mjs files load as ES modules, after CommonJS ones',
   { ...specs, 'test/a2.mjs': moduleSpec('module'), 'main.js': suite('', `files: 'test/[ab]*'`) },
-  { verdicts: passed('a', 'module', 'b') },
+  { verdicts: passed('a', 'b', 'module') },
 );
 
 sameAsJapa(

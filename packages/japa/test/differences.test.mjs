@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { onBoth, suite } from './project.mjs';
 
-// Each difference that docs/switching-from-japa.md lists, shown on both runners.
+// The differences that docs/switching-from-japa.md lists, shown on both runners.
 
 const plain = code => `const test = require('japa');\n${code}`;
 
@@ -170,10 +170,17 @@ test('CI=false is not CI', async () => {
   assert.deepEqual([japa.verdicts, gunner.verdicts], [['a: passed'], ['a: skipped']]);
 });
 
-test('tests may be defined after an await', async () => {
+test('tests may be defined late', async () => {
   const { japa, gunner } = await onBoth(
     plain(`setTimeout(() => test('a', assert => assert.fail()), 300)`),
   );
   assert.deepEqual([japa.code, gunner.code], [0, 1]);
   assert.match(gunner.stdout, /assert\.fail\(\)/);
+});
+
+test('plan counts calls, where Japa counts the reading of a method', async () => {
+  const { japa, gunner } = await onBoth(
+    suite(`test('a', assert => { assert.plan(2); [1, 2].forEach(assert.ok) })`),
+  );
+  assert.deepEqual([japa.verdicts, gunner.verdicts], [['a: failed'], ['a: passed']]);
 });

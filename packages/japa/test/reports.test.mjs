@@ -104,8 +104,9 @@ const hosted = {
   ),
   'b.mjs': `import test from 'japa';
     import { log, sleep } from './probe.cjs';
-    await sleep(5);
-    test.group('g', () => { test('b', () => sleep(20).then(() => log('b'))) });`,
+    test('left out', () => log('left out'));
+    await sleep(20);
+    test.group('g', () => { test.only('b', () => sleep(20).then(() => log('b'))) });`,
   'c.js': `require('japa')('c', () => {}); throw new Error('broken');`,
   'd.js': suite(`test('d', () => log('d'))`),
 };
@@ -124,4 +125,11 @@ test('in a larger run each file has its own options, only marks and ids', async 
   assert.deepEqual(brief(together), alone.flatMap(brief));
   assert.deepEqual(together.order, ['before', 'after', 'b', 'd']);
   assert.deepEqual(together.events, [], "the larger run's reporters replace a file's");
+});
+
+test('a file that requires another between its tests keeps its own', async () => {
+  const main = suite(`test('1', () => {}); require('./a'); test('2', () => {});`, reporter);
+  const run = await onOurs({ 'main.js': main, 'a.js': spec }, { packages });
+  const files = outcomes(run).map(({ test }) => test.file);
+  assert.deepEqual(files, ['main.js', 'a.js', 'a.js', 'main.js']);
 });

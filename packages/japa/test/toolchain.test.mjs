@@ -9,7 +9,6 @@ const tsconfig = compilerOptions =>
     compilerOptions: {
       strict: true,
       target: 'es2020',
-      lib: ['es2020'],
       types: [],
       ...compilerOptions,
     },
@@ -31,7 +30,8 @@ sameAsJapa(
 const covered = {
   'package.json': '{}',
   'sign.js': `exports.sign = n => {\n  if (n < 0) {\n    return -1;\n  }\n  return 1;\n};\n`,
-  'test/sign.js': `require('japa')('sign', assert => assert.equal(require('../sign').sign(2), 1));`,
+  'test/sign.js': `const { sign } = require('../sign');
+    require('japa')('sign', assert => assert.equal(sign(2), 1));`,
   'main.js': suite('', `files: 'test/*.js'`),
 };
 
@@ -68,7 +68,7 @@ test.group('g', group => {
     assert.exists(found);
     assert.notInstanceOf(found, Shape);
     assert.deepInclude({ a: 1 }, { b: 2 });
-    assert.throw(() => {}, /x/);
+    assert.throw((() => {}) as Function, Shape, /x/);
     assert.isEven(2);
     isShape(assert, found);
     // @ts-expect-error
