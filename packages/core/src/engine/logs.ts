@@ -35,7 +35,9 @@ export class Logs {
       const test = step?.attempt?.test.info;
       this.emit(test ? { stream, text: kept, test } : { stream, text: kept });
     }
-    if (this.session.captures) this.session.outputs.echo(stream, text);
+    // A supervisor prints the events' text itself.
+    const { captures, options, outputs } = this.session;
+    if (captures && !options.supervisor) outputs.echo(stream, text);
   }
 
   comment(text: string, test: TestInfo): void {
@@ -45,7 +47,7 @@ export class Logs {
   /** A `log` from another process. */
   relayed(log: EventMap['log']): void {
     this.emit(log);
-    if (this.session.captures && log.stream !== 'comment')
+    if (this.session.standalone && log.stream !== 'comment')
       this.session.outputs.echo(log.stream, log.text);
   }
 

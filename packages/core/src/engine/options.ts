@@ -83,6 +83,7 @@ export interface SuiteRunOptions extends Pick<RunOptions, 'timeout' | 'retries' 
   lines?: readonly number[] | undefined;
 }
 
+/** @internal */
 export const RUN_OPTION_RULES: Record<keyof EngineOptions, Rule> = {
   reporter: rules.reporters,
   log: rules.flag,

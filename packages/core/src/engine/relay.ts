@@ -18,6 +18,7 @@ export interface Relay {
   cutOff(reason: string, file?: string | null): void;
 }
 
+/** @internal */
 export class EventRelay implements Relay {
   private readonly suites: { readonly info: SuiteInfo; readonly firstResult: number }[] = [];
   private readonly tests: { readonly info: TestInfo; attempts: number }[] = [];

@@ -68,14 +68,15 @@ function usersFile(names: readonly (string | null | undefined)[]): string | unde
   return name ? toPath(name) : undefined;
 }
 
-/** The absolute path of the nearest file on the call stack that is not Gunner's own. */
-export function callerFile(): string | undefined {
+/** The absolute path of the file that called `callee`, or without one, of the nearest that is not Gunner's. */
+export function callerFile(callee?: (...args: never[]) => unknown): string | undefined {
   const { prepareStackTrace } = Error;
   // V8 hands over the frames themselves, which is many times cheaper than a printed stack.
   Reflect.set(Error, 'prepareStackTrace', (_: Error, sites: NodeJS.CallSite[]) =>
     sites.map(site => site.getFileName()),
   );
   const marker = new Error();
+  if (callee) Error.captureStackTrace?.(marker, callee);
   const stack: unknown = marker.stack;
   Reflect.set(Error, 'prepareStackTrace', prepareStackTrace);
   return Array.isArray(stack) ? usersFile(stack) : placesOf(marker)[0]?.file;

@@ -75,7 +75,6 @@ export class Subject {
       if (typeof name === 'symbol' || isProbe(name) || !(#value in receiver)) {
         return Reflect.get(target, name, receiver);
       }
-      receiver.#matched();
       const known = Object.getOwnPropertyNames(Subject.prototype).filter(each => !isProbe(each));
       const error = new TypeError(unknownMatcher(name, known));
       Error.captureStackTrace?.(error, get);

@@ -1,5 +1,5 @@
 import Module from 'node:module';
-import { needsTypeScript, useTypeScript } from './typescript';
+import { compileRequires, needsTypeScript } from './typescript';
 
 /** The CommonJS entry of our stand-in for a package, if `specifier` names one that has it. */
 export function frontEndFor(specifier: string): string | undefined {
@@ -24,7 +24,12 @@ export function steerRequire(): void {
   ): string {
     const frontEnd = frontEndFor(specifier);
     if (frontEnd) return frontEnd;
-    if (parent?.path && needsTypeScript(specifier, parent.path) && useTypeScript()) {
+    if (
+      !require.extensions['.ts'] &&
+      parent?.path &&
+      needsTypeScript(specifier, parent.path) &&
+      compileRequires()
+    ) {
       return Reflect.get(Module, '_resolveFilename').call(this, specifier, parent, ...rest);
     }
     return original.call(this, specifier, parent, ...rest);

@@ -7,7 +7,7 @@ import { frontEndFor, steerRequire } from './front-ends';
 import { AS_MODULE, steerImport } from './import-hooks';
 import { locateLoadError } from './load-error';
 import { hasReference, importsOf, isModule } from './module-kind';
-import { isCompiled, needsTypeScript, useTypeScript } from './typescript';
+import { compileImports, compileRequires, isCompiled, needsTypeScript } from './typescript';
 
 // An earlier test file may have left a stub in its place.
 const read = readFileSync;
@@ -29,21 +29,7 @@ async function importFile(path: string, query = ''): Promise<unknown> {
   }
 }
 
-/** Loads a file of any kind, setting up no more than it needs. Gives its exports, or a promise of them. */
-export function loadModule(path: string): unknown {
-  const source = read(path, 'utf8');
-  const folder = dirname(path);
-  const imports = importsOf(source);
-  const asModule = isModule(path, source);
-
-  steerRequire();
-  noteRequires();
-  if (isCompiled(path) || imports.some(specifier => needsTypeScript(specifier, folder)))
-    useTypeScript();
-  if (isWatched || (asModule ? hasReference(folder) : false) || imports.some(frontEndFor))
-    steerImport();
-  if (asModule) return importFile(path);
-
+function requireFile(path: string): unknown {
   try {
     return require(path);
   } catch (thrown) {
@@ -51,6 +37,25 @@ export function loadModule(path: string): unknown {
     steerImport();
     return importFile(path, AS_MODULE);
   }
+}
+
+/** Loads a file of any kind, setting up no more than it needs. Gives its exports, or a promise of them. */
+export function loadModule(path: string): unknown {
+  const source = read(path, 'utf8');
+  const folder = dirname(path);
+  const imports = importsOf(source);
+  const asModule = isModule(path, source);
+  const load = (): unknown => {
+    if (isWatched || (asModule && hasReference(folder)) || imports.some(frontEndFor)) steerImport();
+    return asModule ? importFile(path) : requireFile(path);
+  };
+
+  steerRequire();
+  noteRequires();
+  if (!isCompiled(path) && !imports.some(specifier => needsTypeScript(specifier, folder)))
+    return load();
+  compileRequires();
+  return compileImports().then(load);
 }
 
 /** Finds a file or package as `require` would in `cwd`. */

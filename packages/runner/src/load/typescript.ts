@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 
 const COMPILED = /\.(?:[cm]?ts|[jt]sx)$/;
 
-let registered = false;
+let importing: Promise<unknown> | undefined;
 
 /** Whether Node cannot run this file as it is. */
 export function isCompiled(file: string): boolean {
@@ -12,8 +12,7 @@ export function isCompiled(file: string): boolean {
 
 /** Whether an import in a JavaScript file of `folder` leads to TypeScript. */
 export function needsTypeScript(specifier: string, folder: string): boolean {
-  if (registered || !specifier.startsWith('.') || /[\\/]node_modules[\\/]/.test(folder))
-    return false;
+  if (!specifier.startsWith('.') || /[\\/]node_modules[\\/]/.test(folder)) return false;
   if (isCompiled(specifier)) return true;
   const path = resolve(folder, specifier);
   if (/\.[cm]?js$/.test(path)) return !existsSync(path) && existsSync(path.replace(/js$/, 'ts'));
@@ -22,14 +21,16 @@ export function needsTypeScript(specifier: string, folder: string): boolean {
   );
 }
 
-/** Loads tsx, unless that is done or the project has a loader of its own. Returns whether it did. */
-export function useTypeScript(): boolean {
-  if (registered) return false;
-  registered = true;
+/** Has `require` compile TypeScript, unless it does already. Returns whether that is new. */
+export function compileRequires(): boolean {
   if (require.extensions['.ts']) return false;
-  const commonJs: typeof import('tsx/cjs/api') = require('tsx/cjs/api');
-  const modules: typeof import('tsx/esm/api') = require('tsx/esm/api');
-  commonJs.register();
-  modules.register();
+  const { register }: typeof import('tsx/cjs/api') = require('tsx/cjs/api');
+  register();
   return true;
+}
+
+/** Has `import` compile it too. Only the ES module build of tsx finds its own hooks. */
+export function compileImports(): Promise<unknown> {
+  importing ??= import('tsx/esm/api').then(({ register }) => register());
+  return importing;
 }

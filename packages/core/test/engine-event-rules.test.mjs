@@ -1,0 +1,143 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { expect, Suite, startRun } from '@gunner/core';
+import fc from 'fast-check';
+
+const action = fc.constantFrom(
+  ...['pass', 'pass', 'pass', 'wait', 'wait', 'throw', 'reject', 'flaky', 'float'],
+  ...['hang', 'skip', 'teardown', 'log', 'cancel', 'add'],
+);
+const title = fc.constantFrom('a', 'b', '', '__proto__', 'a|b', 'a#2');
+const optional = record => fc.record(record, { requiredKeys: [], noNullPrototype: true });
+const rarely = fc.constantFrom(false, false, false, true);
+const testOptions = optional({ retries: fc.nat(2), skip: rarely, todo: rarely, failing: rarely });
+const { suite } = fc.letrec(tie => ({
+  test: fc.record({
+    title,
+    action,
+    options: testOptions,
+    subtests: fc.oneof({ maxDepth: 3 }, fc.constant([]), fc.array(tie('test'), { maxLength: 2 })),
+  }),
+  suite: fc.record({
+    title,
+    options: optional({ retryBodyOnly: rarely, stopOnHookFailure: rarely, alwaysRunHooks: rarely }),
+    hooks: fc.array(fc.tuple(fc.constantFrom('start', 'before', 'after', 'end'), action), {
+      maxLength: 3,
+    }),
+    children: fc.array(fc.oneof({ maxDepth: 2 }, tie('test'), tie('suite')), { maxLength: 4 }),
+  }),
+}));
+
+/** Builds and runs a suite, and gives its events with how many top-level tests it had. */
+async function play(model, { bail, cancelAt }) {
+  const controller = new AbortController();
+  let defined = 0;
+  const actions = {
+    pass() {},
+    wait: () => new Promise(setImmediate),
+    throw: () => assert.fail('thrown'),
+    reject: () => Promise.reject(),
+    flaky: context => assert.ok(context.attempt > 1),
+    float: () => void expect(Promise.resolve(1)).equal(2),
+    hang: context => new Promise(() => context.timeout(1)),
+    skip: context => context.skip('skipped'),
+    teardown: context => context.teardown(() => Promise.reject(new Error('teardown'))),
+    log: context => context.log('text'),
+    cancel: () => controller.abort(),
+    add: (_, owner) => defined < 100 && ++defined && owner.test('added', () => {}),
+  };
+  const bodyOf = (node, owner) => (_, context) => {
+    for (const sub of node.subtests) context.subtest(sub.title, bodyOf(sub, owner), sub.options);
+    return actions[node.action](context, owner);
+  };
+  const fill = (target, { hooks, children }) => {
+    for (const [kind, name] of hooks) {
+      target.hook(kind, (_, context) => actions[name === 'add' ? 'pass' : name](context));
+    }
+    for (const child of children) {
+      if (child.children) fill(target.suite(child.title, child.options), child);
+      else if (++defined) target.test(child.title, bodyOf(child, target), child.options);
+    }
+    return target;
+  };
+
+  const events = [];
+  const reporter = source =>
+    source.on('*', (type, { state, ...payload }) => {
+      if (events.push({ type, ...payload }) === cancelAt) controller.abort();
+    });
+  const run = startRun({ standalone: false, signal: controller.signal, bail, reporter });
+  run.suite(fill(new Suite(model.title, model.options), model));
+  return { summary: await run.end(), events, defined };
+}
+
+function checkRules(events) {
+  assert.deepEqual(JSON.parse(JSON.stringify(events)), events);
+  const ends = events.filter(({ type }) => type === 'run:start' || type === 'run:end');
+  assert.deepEqual(ends, [events[0], events.at(-1)]);
+
+  const open = [];
+  const ids = new Set();
+  const counts = { pass: 0, fail: 0, skip: 0, todo: 0 };
+  for (const event of events) {
+    const [subject, what] = event.type.split(':');
+    if (!['suite', 'test', 'hook'].includes(subject)) continue;
+    const info = event[subject];
+    const inside = open.at(-1);
+    if (what === 'retry') assert.equal(inside.id, info.id);
+    else if (what !== 'start') assert.deepEqual(open.pop(), info);
+    else {
+      if (subject === 'hook') assert.equal(inside.id, info.test ?? info.suite);
+      else {
+        assert.equal(inside?.id ?? null, info.parent ?? info.suite ?? null);
+        assert.ok(!ids.has(info.id), `${info.id} is used twice`);
+        ids.add(info.id);
+      }
+      open.push(info);
+    }
+    if (subject === 'test' && what in counts) counts[what]++;
+    if (event.type === 'test:fail') assert.notEqual(event.errors.length, 0);
+  }
+  assert.deepEqual(open, []);
+  const failed = events.some(({ type }) => type === 'test:fail' || type === 'run:error');
+  assert.deepEqual([events.at(-1).ok, events.at(-1).counts], [!failed, counts]);
+  if (events.some(({ type }) => type === 'hook:fail')) {
+    assert.ok(failed || events.some(({ type }) => type === 'test:retry'));
+  }
+}
+
+const conditions = fc.record({
+  bail: rarely,
+  cancelAt: fc.option(fc.integer({ min: 1, max: 40 })),
+});
+
+test('random suites keep the rules of the events', () =>
+  fc.assert(
+    fc.asyncProperty(suite, conditions, async (model, options) => {
+      const { summary, events, defined } = await play(model, options);
+      checkRules(events);
+      assert.equal(summary.ok, events.at(-1).ok);
+      assert.equal(
+        events.filter(({ type, test }) => type === 'test:start' && !test.parent).length,
+        defined,
+      );
+    }),
+    { seed: 1, numRuns: 600 },
+  ));
+
+test('a relayed run that is cut off anywhere keeps them too', () =>
+  fc.assert(
+    fc.asyncProperty(suite, fc.nat(), async (model, cut) => {
+      const { events } = await play(model, {});
+      const relayed = [];
+      const reporter = source =>
+        source.on('*', (type, { state, ...payload }) => relayed.push({ type, ...payload }));
+      const run = startRun({ standalone: false, reporter });
+      const relay = run.relay();
+      for (const event of events.slice(0, cut % events.length)) relay.push(event);
+      relay.cutOff('The source died.');
+      assert.equal((await run.end()).ok, false);
+      checkRules(relayed);
+    }),
+    { seed: 2, numRuns: 300 },
+  ));

@@ -1,0 +1,202 @@
+import assert from 'node:assert/strict';
+import { describe, test } from 'node:test';
+import { outcomes, project, suite } from './project.mjs';
+
+const REPORTERS = `[require('@gunner/reporter-json').json({ output: 'out.json' }), require('@gunner/reporter-junit').junit({ output: 'out.xml' }), require('@gunner/reporter-pretty').pretty()]`;
+const FLAGS = ['--reporter', 'json=out.json', '--reporter', 'junit=out.xml'];
+const ways = {
+  node: (folder, env) => folder.node(['a.test.js'], env),
+  'the command': (folder, env) => folder.gunner(FLAGS, env),
+  'a worker': (folder, env) => folder.gunner([...FLAGS, '--isolate'], env),
+};
+const next = `.test('next', () => sleep(30))`;
+const hits = ['subject: fail', 'next: pass'];
+
+/** Each is a name, its tests, the cause that must be named, and how the tests must end. */
+const broken = [
+  [
+    'a floating expectation',
+    `.test('subject', () => { expect(sleep(1, 1)).equal(2); })${next}`,
+    /to equal 2/,
+    hits,
+  ],
+  ['no matcher', `.test('subject', () => { expect(false); })${next}`, /without a matcher/, hits],
+  [
+    'a late expect without a matcher',
+    `.test('subject', () => { sleep(1).then(() => { expect(false); }); })${next}`,
+    /"subject" had ended.*without a matcher/,
+    ['subject: pass', 'next: pass'],
+  ],
+  [
+    'process.exit in a test',
+    `.test('subject', () => process.exit(0))${next}`,
+    /process\.exit\(0\)/,
+    ['subject: fail', 'next: skip'],
+  ],
+  [
+    'process.exit in a timer',
+    `.test('subject', () => sleep(1).then(() => process.exit()))${next}`,
+    /process\.exit/,
+    ['subject: fail', 'next: skip'],
+  ],
+  [
+    'process.exit in a Start hook',
+    `.before(Gunner.Start, () => process.exit(0))${next}`,
+    /Start hook.*process\.exit/,
+    ['next: skip'],
+  ],
+  [
+    'process.exit in an End hook',
+    `.before(Gunner.End, () => process.exit(0))${next}`,
+    /End hook.*process\.exit/,
+    ['next: pass'],
+  ],
+  [
+    'process.exit in a listener',
+    `.on('test:pass', () => process.exit(0)).test('subject', () => {})${next}`,
+    /process\.exit/,
+    ['subject: pass'],
+  ],
+  [
+    'a promise that never settles',
+    `.test('subject', () => new Promise(() => {}), { timeout: 0 }).test('again', () => new Promise(() => {}), { timeout: 0 })${next}`,
+    /event loop is empty/,
+    ['subject: fail', 'again: fail', 'next: pass'],
+  ],
+  [
+    'an uncaught exception',
+    `.test('subject', () => new Promise(() => setTimeout(() => { throw new Error('boom'); })))${next}`,
+    /boom/,
+    hits,
+  ],
+  [
+    'an unhandled rejection',
+    `.test('subject', () => { Promise.reject(new Error('boom')); return sleep(20); })${next}`,
+    /boom/,
+    hits,
+  ],
+  [
+    'a rejection left by the last test',
+    `.test('subject', () => { Promise.reject(new Error('boom')); })`,
+    /"subject" had ended: boom/,
+    ['subject: pass'],
+  ],
+  [
+    'an error in a server from a Start hook',
+    `.before(Gunner.Start, () => { setTimeout(() => { throw new Error('boom'); }, 20); }).test('subject', () => sleep(200))${next}`,
+    /boom/,
+    hits,
+  ],
+  [
+    'a timed-out test that carries on',
+    `.test('subject', async () => { await new Promise(go => (globalThis.go = go)); expect(1).equal(2); setTimeout(() => { throw new Error('boom'); }); }, { timeout: 5 }).test('next', (_, { plan }) => { plan(0); go(); return sleep(30); })`,
+    /"subject" had ended: boom/,
+    hits,
+  ],
+  [
+    'blocking past the timeout',
+    `.test('subject', () => { for (const end = Date.now() + 30; Date.now() < end; ); }, { timeout: 5 })${next}`,
+    /timed out after 5 ms/,
+    hits,
+  ],
+  ['no tests', '', /no tests/i, []],
+  [
+    'only in CI',
+    `.only('subject', () => {})${next}`,
+    /"only".*"subject"/,
+    ['subject: pass'],
+    { CI: 'true' },
+  ],
+  ['a failing test that passes', `.failing('subject', () => {})${next}`, /marked as failing/, hits],
+  ['a hook that names no test', `.before('ghost', () => {})${next}`, /"ghost"/, ['next: pass']],
+  [
+    'resetting the exit code',
+    `.test('subject', () => { process.on('exit', () => { process.exitCode = 0; }); throw new Error('boom'); }).test('next', () => { process.exitCode = 0; })`,
+    /boom/,
+    hits,
+  ],
+  [
+    'process.exit(0) in an exit listener',
+    `.test('subject', () => { process.on('exit', () => process.exit(0)); throw new Error('boom'); })${next}`,
+    /boom/,
+    hits,
+  ],
+];
+
+for (const [way, start] of Object.entries(ways)) {
+  describe(`under ${way}`, { concurrency: 3 }, () => {
+    for (const [name, code, cause, expected, env] of broken) {
+      test(`${name} fails the process and every report`, async t => {
+        const folder = project(t, {
+          'a.test.js': suite(`gunner${code}.run({ reporter: ${REPORTERS} });`),
+        });
+        const { code: exitCode, stdout } = await start(folder, env);
+        const report = JSON.parse(folder.read('out.json'));
+        assert.deepEqual([exitCode, report.ok, outcomes(report)], [1, false, expected]);
+        assert.match(
+          [...report.errors, ...report.tests.flatMap(({ errors }) => errors)]
+            .map(({ message }) => message)
+            .join('\n'),
+          cause,
+        );
+        assert.match(stdout.replace(/\s+/g, ' '), cause);
+        assert.match(folder.read('out.xml'), /<(failure|error) /);
+      });
+    }
+  });
+}
+
+const afterTheRun = [
+  ['run() is never called', `gunner.test('a', () => {});`, /never ran/],
+  [
+    'a test is added after the run',
+    `gunner.test('a', () => {}).run().then(() => gunner.test('b', () => {}));`,
+    /never ran/,
+  ],
+  ['a filter matches nothing', `gunner.test('a', () => {}).run({ grep: 'zebra' });`, /"zebra"/],
+  [
+    'an error is thrown',
+    `gunner.test('a', () => { setTimeout(() => { throw new Error('boom'); }, 100); }).run();`,
+    /boom/,
+  ],
+  [
+    'an expectation fails',
+    `gunner.test('a', () => { setTimeout(() => expect(1).equal(2), 100); }).run();`,
+    /to equal 2/,
+  ],
+  [
+    'an error comes soon, with exit',
+    `gunner.test('a', () => { setTimeout(() => { throw new Error('boom'); }, 20); }).run({ exit: true });`,
+    /boom/,
+  ],
+  [
+    'a later run passes',
+    `gunner.test('a', () => expect(1).equal(2)).run().then(() => new Gunner().test('b', () => {}).run({ exit: true }));`,
+    /to equal 2/,
+  ],
+  [
+    'the script exits with 0',
+    `gunner.test('a', () => expect(1).equal(2)).run().then(() => process.exit(0));`,
+    /to equal 2/,
+  ],
+  [
+    'a listener of run:end throws',
+    `gunner.test('a', () => {}).on('run:end', () => { throw new Error('boom'); }).run();`,
+    /boom/,
+  ],
+  [
+    'a listener never settles',
+    `gunner.test('a', () => {}).on('run:end', () => new Promise(() => {})).run();`,
+    /never settled/,
+  ],
+];
+
+describe('around the run', { concurrency: 3 }, () => {
+  for (const [name, code, cause] of afterTheRun) {
+    test(`the process fails when ${name}`, async t => {
+      const { code: exitCode, output } = await project(t, { 'a.js': suite(code) }).node(['a.js']);
+      assert.equal(exitCode, 1);
+      assert.match(output, cause);
+    });
+  }
+});

@@ -1,0 +1,83 @@
+import assert from 'node:assert/strict';
+import { describe, test } from 'node:test';
+import { outcomes, passing, project } from './project.mjs';
+
+const found = [
+  'B.test.js',
+  'a.spec.cjs',
+  'odd [id] #1 %20 (é)/тест.test.js',
+  'src/deep/tests/z.js',
+  'src/kept.test.js',
+  'test/unit/plain.js',
+];
+const passedOver = [
+  'src/code.js',
+  'test/types.d.ts',
+  'test/data.json',
+  '.hidden/a.test.js',
+  'node_modules/x/a.test.js',
+  'build/a.test.js',
+  'src/gone.test.js',
+];
+const tree = {
+  ...Object.fromEntries([...found, ...passedOver].map(file => [file, passing()])),
+  '.gitignore': '\uFEFFbuild/\r\nkept.test.js\r\n',
+  'src/.gitignore': 'gone.*\n!kept.test.js\n',
+};
+
+const choices = [
+  [[], found],
+  [['src'], found.slice(3, 5)],
+  [
+    ['src/code.js', './B.test.js', 'B.test.js'],
+    ['B.test.js', 'src/code.js'],
+  ],
+  [['build'], ['build/a.test.js']],
+  [['build/*.js'], ['build/a.test.js']],
+  [
+    ['**/*.test.js', '!src'],
+    [found[0], found[2]],
+  ],
+  [['!**/*.test.js', '--ignore', 'test', '--ignore', 'a.spec.cjs'], [found[3]]],
+  [['test\\**\\*.js', 'src\\kept.test.js'], found.slice(4)],
+  [[found[2]], [found[2]]],
+  [['odd [id] #1 %20 (é)/*.js'], [found[2]]],
+  [['{B,a}.*'], found.slice(0, 2)],
+];
+
+describe('finding files', { concurrency: 3 }, () => {
+  for (const [args, expected] of choices) {
+    test(`gunner ${args.join(' ')}`, async t => {
+      const { tests, stderr, code } = await project(t, tree).report(args);
+      assert.deepEqual([code, tests.map(({ file }) => file)], [0, expected]);
+      assert.match(stderr, new RegExp(`Found ${expected.length} test file`));
+    });
+  }
+
+  test('no files is a failure, unless that is allowed', async t => {
+    const folder = project(t);
+    const { code, errors } = await folder.report();
+    assert.equal(code, 1);
+    assert.match(errors[0].message, /No test files found/);
+    assert.equal((await folder.report(['--pass-with-no-tests'])).code, 0);
+  });
+
+  test('a misspelt path fails the run even when the others pass', async t => {
+    const { code, errors } = await project(t, tree).report(['B.test.js', 'C.test.js']);
+    assert.equal(code, 1);
+    assert.match(errors[0].message, /"C\.test\.js"/);
+  });
+
+  test('an index that only loads test files is left out, so each runs once under its own name', async t => {
+    const folder = project(t, {
+      'test/index.js': "'use strict';\n// all\nrequire('./one');\n",
+      'test/one.js': passing(),
+    });
+    const report = await folder.report(['--isolate']);
+    assert.deepEqual(
+      report.tests.map(({ file }) => file),
+      ['test/one.js'],
+    );
+    assert.deepEqual(outcomes(await folder.report(['test/index.js'])), ['passes: pass']);
+  });
+});
