@@ -12,6 +12,7 @@ export interface Assert extends AssertMethods {}
 export class Assert {
   #planned = 0;
   #made = 0;
+  #planSite: Error | undefined;
 
   /** Adds a chai plugin. Its `assert` methods count toward `plan`. */
   static use(plugin: Chai.ChaiPlugin): Chai.ChaiStatic {
@@ -23,6 +24,7 @@ export class Assert {
   plan(count: number): void {
     check('assert.plan', 'the count', count, rules.count);
     this.#planned = count;
+    this.#planSite = new Error();
   }
 
   /** Throws if the plan is not met. It is called for you when the test ends. */
@@ -30,11 +32,13 @@ export class Assert {
     const planned = this.#planned;
     if (planned === 0 || planned === this.#made) return;
     const noun = planned === 1 ? 'assertion' : 'assertions';
-    throw new Error(`Planned for ${planned} ${noun}, but ran ${this.#made}`);
+    const error = new Error(`Planned for ${planned} ${noun}, but ran ${this.#made}`);
+    error.stack = this.#planSite?.stack?.replace(/.*/, String(error));
+    throw error;
   }
 
   // Methods are found on use, so chai loads late, plugins may come at any time, and a test's own
-  // `assert` is just two counters.
+  // `assert` is little more than two counters.
   static {
     const get = (plain: object, name: string | symbol, assert: Assert): unknown => {
       if (typeof name === 'symbol' || name in plain) return Reflect.get(plain, name, assert);

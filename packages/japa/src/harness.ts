@@ -57,6 +57,15 @@ export class Harness {
     return this.#registry;
   }
 
+  #findFiles(run: Run): string[] {
+    try {
+      return findFiles(this.#configuration);
+    } catch (error) {
+      run.error(error);
+      return [];
+    }
+  }
+
   // One function, with no await but the run's own: a larger run waits for its part only while
   // each piece of work is given as the last one ends.
   async #conduct(run: Run): Promise<void> {
@@ -66,7 +75,6 @@ export class Harness {
     const step = (name: string, fn: () => unknown): Promise<boolean> =>
       run.task(fn, { kind: 'start', name });
     let cause: string | undefined;
-    let files: string[] = [];
 
     await step('Defining the tests', async () => {
       if (!(await definitionsEnded())) cause = 'The file failed to load.';
@@ -77,13 +85,14 @@ export class Harness {
         cause = `${name} failed.`;
       }
     }
-    if (!cause) await step('Finding the files', () => (files = findFiles(this.#configuration)));
-    for (const file of files) {
-      const name = `Loading ${process.getBuiltinModule('node:path').relative('', file)}`;
+    for (const file of cause ? [] : this.#findFiles(run)) {
+      const path = process.getBuiltinModule('node:path').relative('', file);
+      const load = (): unknown => loadFile(file, this.#configuration);
       registry.file = file;
-      if (!cause && !(await step(name, () => loadFile(file, this.#configuration)))) {
-        cause = `${name} failed.`;
-      }
+      // A run of our own would take `load` as the word to run each file before the next.
+      if (await (run.joined ? run.load(path, load) : step(`Loading ${path}`, load))) continue;
+      cause = `${path} failed to load.`;
+      break;
     }
     registry.file = undefined;
     if (reporterFn && !run.joined) {

@@ -184,3 +184,19 @@ test('plan counts calls, where Japa counts the reading of a method', async () =>
   );
   assert.deepEqual([japa.verdicts, gunner.verdicts], [['a: failed'], ['a: passed']]);
 });
+
+test('files may be combined with tests of the same file', async () => {
+  const { japa, gunner } = await onBoth({
+    'main.js': suite(`test('own', () => {})`, `files: 'spec.js'`),
+    'spec.js': `require('japa')('loaded', () => {})`,
+  });
+  assert.deepEqual([japa.code, gunner.code], [1, 0]);
+  assert.deepEqual(gunner.verdicts, ['own: passed', 'loaded: passed']);
+});
+
+test('a failed after hook does not keep the next from running', async () => {
+  const hooks = `after: [() => { throw new Error('no') }, () => log('next')]`;
+  const { japa, gunner } = await onBoth(suite(`test('a', () => {})`, hooks));
+  assert.deepEqual([japa.order, gunner.order], [[], ['next']]);
+  assert.deepEqual([japa.code, gunner.code], [1, 1]);
+});

@@ -17,9 +17,16 @@ test('the default report shows failures without frames of the runner, and expect
   const { stdout, code } = await onOurs(`
     const test = require('japa');
     test.group('sums', () => { test('adds', assert => assert.equal(1 + 1, 3)) });
-    test.failing('known bug', () => { throw new Error('not rounded yet') });`);
+    test.failing('known bug', () => { throw new Error('not rounded yet') });
+    test('plans', async assert => assert.plan(1));`);
   assert.equal(code, 1);
-  for (const text of ['sums', 'expected 2 to equal 3', 'main.js:3', 'not rounded yet']) {
+  for (const text of [
+    'sums',
+    'expected 2 to equal 3',
+    'main.js:3',
+    'not rounded yet',
+    'main.js:5',
+  ]) {
     assert.ok(stdout.includes(text), `${text} in ${stdout}`);
   }
   assert.doesNotMatch(stdout, /gunner\.\w+\.cjs|node:internal/);
@@ -132,4 +139,20 @@ test('a file that requires another between its tests keeps its own', async () =>
   const run = await onOurs({ 'main.js': main, 'a.js': spec }, { packages });
   const files = outcomes(run).map(({ test }) => test.file);
   assert.deepEqual(files, ['main.js', 'a.js', 'a.js', 'main.js']);
+});
+
+test("a dry run lists the tests of a japaFile's files, and calls none of its hooks", async () => {
+  const run = await onOurs(
+    {
+      'main.js': hosted['main.js'].replace('startRun({', 'startRun({ dry: true,'),
+      'japaFile.js': suite('', `files: 'a.js', before: [() => log('before')]`),
+      'a.js': spec,
+    },
+    { packages, args: ['main.js', 'japaFile.js'] },
+  );
+  assert.deepEqual(
+    outcomes(run).map(({ test }) => test.title),
+    ['top', 'inner'],
+  );
+  assert.deepEqual(run.order, []);
 });
