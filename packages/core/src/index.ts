@@ -8,16 +8,6 @@ export type {
 export type { HookBody, HookOptions } from './define/hook';
 export { Suite, type SuiteOptions } from './define/suite';
 export type { EngineTestOptions, InterruptCause, TestDefinition, TestOptions } from './define/test';
-export type {
-  EngineOptions,
-  Outline,
-  RunOptions,
-  SuiteRunOptions,
-  Supervisor,
-} from './engine/options';
-export type { Relay } from './engine/relay';
-export type { Run, RunSummary, TaskOptions } from './engine/run';
-export { runSuite, startRun } from './engine/start';
 export { callerFile } from './errors/stack';
 export {
   EVENT_FORMAT_VERSION,
@@ -33,4 +23,14 @@ export * from './expect';
 export { type GroupOptions, Gunner, type RunResults, type TestFunction } from './gunner/gunner';
 export type { EndState, GunnerState, Stored } from './gunner/state-types';
 export type * from './report/reporter';
+export type {
+  EngineOptions,
+  Outline,
+  RunOptions,
+  SuiteRunOptions,
+  Supervisor,
+} from './run/options';
+export type { Relay } from './run/relay';
+export type { Run, RunSummary, TaskOptions } from './run/run';
+export { runSuite, startRun } from './run/start';
 export { nearest } from './values/nearest';

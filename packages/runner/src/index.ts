@@ -1,5 +1,8 @@
 export {
+  type CustomMatcher,
   type EndState,
+  type Expect,
+  type Expectation,
   expect,
   expectMany,
   type GroupOptions,

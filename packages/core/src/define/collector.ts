@@ -1,7 +1,7 @@
-import type { EngineOptions } from '../engine/options';
-import type { Run } from '../engine/run';
 import type { ExpectationScope } from '../engine/scope';
 import { host } from '../host';
+import type { EngineOptions } from '../run/options';
+import type { Run } from '../run/run';
 import type { Suite } from './suite';
 
 /**

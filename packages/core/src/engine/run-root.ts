@@ -1,10 +1,10 @@
 import type { Suite } from '../define/suite';
 import { GunnerError } from '../errors/gunner-error';
 import { host } from '../host';
+import type { SuiteRunOptions } from '../run/options';
 import { outlineOf } from '../select/plan';
 import { Selector } from '../select/selector';
 import { nearest } from '../values/nearest';
-import type { SuiteRunOptions } from './options';
 import { runSuite } from './run-suite';
 import type { Session } from './session';
 import type { Work } from './work';

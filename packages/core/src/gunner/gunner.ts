@@ -2,11 +2,11 @@ import type { HookContext, TestContext } from '../define/context';
 import { check, checkOptions, rules } from '../define/option-checks';
 import { Suite, type SuiteOptions } from '../define/suite';
 import type { TestOptions } from '../define/test';
-import type { EngineOptions, RunOptions } from '../engine/options';
-import { runSuite } from '../engine/start';
 import type { EventName, Listener, WildcardListener } from '../events/event-map';
 import type { ErrorData, TestResult } from '../events/payloads';
 import type { Reporter } from '../report/reporter';
+import type { EngineOptions, RunOptions } from '../run/options';
+import { runSuite } from '../run/start';
 import { printInline } from '../values/print';
 import { rowTitles } from './row-titles';
 import type {

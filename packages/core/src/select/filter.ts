@@ -1,5 +1,5 @@
-import type { SuiteRunOptions } from '../engine/options';
 import type { TestInfo } from '../events/payloads';
+import type { SuiteRunOptions } from '../run/options';
 
 function matchesTags(tags: readonly string[], filter: readonly string[]): boolean {
   const wanted = filter.filter(tag => !tag.startsWith('!'));

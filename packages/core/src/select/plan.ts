@@ -1,7 +1,7 @@
 import type { Suite, SuiteOptions } from '../define/suite';
 import type { TestDefinition } from '../define/test';
-import type { Outline } from '../engine/options';
 import type { SuiteInfo, TestInfo } from '../events/payloads';
+import type { Outline } from '../run/options';
 import type { Ids } from './ids';
 
 /** A selected test. */

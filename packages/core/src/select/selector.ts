@@ -1,7 +1,7 @@
 import type { Suite, SuiteOptions } from '../define/suite';
 import type { TestDefinition } from '../define/test';
-import type { SuiteRunOptions } from '../engine/options';
 import type { TestInfo } from '../events/payloads';
+import type { SuiteRunOptions } from '../run/options';
 import { matches, nearestLines } from './filter';
 import type { SelectionHistory } from './history';
 import { Ids } from './ids';

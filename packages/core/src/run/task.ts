@@ -1,11 +1,11 @@
 import type { HookContext } from '../define/context';
+import { errorsOf } from '../engine/run-hook';
+import type { Session } from '../engine/session';
+import { freshState } from '../engine/state';
+import { Step } from '../engine/step';
 import { introduce } from '../errors/error-data';
 import type { Phase } from '../events/payloads';
 import type { Run } from './run';
-import { errorsOf } from './run-hook';
-import type { Session } from './session';
-import { freshState } from './state';
-import { Step } from './step';
 
 export interface Task {
   readonly phase: Phase;

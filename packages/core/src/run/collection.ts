@@ -1,14 +1,14 @@
 import { type Collector, setCollector } from '../define/collector';
 import type { Suite } from '../define/suite';
+import { currentScope, originIn } from '../engine/current';
+import type { ExpectationScope } from '../engine/scope';
 import { GunnerError } from '../errors/gunner-error';
 import { placesOf } from '../errors/stack';
-import { currentScope, originIn } from './current';
 import { JoinedRun } from './joined-run';
 import type { EngineOptions, SuiteRunOptions } from './options';
 import type { OwnRun } from './own-run';
 import type { Run } from './run';
-import { runTask } from './run-task';
-import type { ExpectationScope } from './scope';
+import { runTask } from './task';
 
 /** Gathers the suites that loading files make, and has each run once. */
 export class Collection implements Collector {
@@ -45,7 +45,7 @@ export class Collection implements Collector {
     if (!loaded) this.brokenFiles.add(file);
     for (const joined of this.joined) await joined.settled();
     this.startWaiting(file);
-    await this.run.queue.drained();
+    await this.run.session.queue.drained();
     this.finishJoined();
     return loaded;
   }

@@ -1,8 +1,8 @@
+import type { Session } from '../engine/session';
 import { host } from '../host';
 import { plain } from '../report/plain';
 import type { Reporter, ReporterContext } from '../report/reporter';
 import type { RunOptions } from './options';
-import type { Session } from './session';
 
 /** The reporters that `options` asks for, with `fallback` as the default. */
 function chooseReporters(options: RunOptions, fallback: Reporter): readonly Reporter[] {

@@ -1,6 +1,6 @@
+import { missingMatcher } from '../engine/run-hook';
+import type { Session } from '../engine/session';
 import { GunnerError } from '../errors/gunner-error';
-import { missingMatcher } from './run-hook';
-import type { Session } from './session';
 
 function noTests({ history, options: { grep, tags } }: Session): GunnerError {
   const filters = [

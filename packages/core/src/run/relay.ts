@@ -1,9 +1,9 @@
+import type { Session } from '../engine/session';
+import { freshState } from '../engine/state';
 import { GunnerError } from '../errors/gunner-error';
 import type { StoredEvent } from '../events/event-map';
 import type { ErrorData, HookInfo, SuiteInfo, TestInfo } from '../events/payloads';
 import type { Outline } from './options';
-import type { Session } from './session';
-import { freshState } from './state';
 
 /** Feeds a run with events from elsewhere, such as a worker process or a stored log. */
 export interface Relay {

@@ -1,13 +1,13 @@
+import { SKIPPED } from '../engine/context';
+import { originIn } from '../engine/current';
+import type { Session } from '../engine/session';
 import { introduce } from '../errors/error-data';
 import { GunnerError } from '../errors/gunner-error';
 import { host } from '../host';
 import { startTimer, stopTimer } from '../host/clock';
 import type { StreamName, Watcher } from '../host/host';
-import { SKIPPED } from './context';
-import { originIn } from './current';
 import type { OwnRun } from './own-run';
-import { reportTask } from './run-task';
-import type { Session } from './session';
+import { reportTask } from './task';
 
 const STALLED =
   'never finished: it waits for a promise or callback, but the event loop is empty, so that can never come.';
@@ -28,7 +28,10 @@ export class Guard implements Watcher {
   }
 
   /** Waits for `promise`, the end of the time or an empty event loop, and says which came first. */
-  wait(promise: Promise<unknown>, ms: number): Promise<'done' | 'time' | 'idle'> {
+  wait(
+    promise: Promise<unknown>,
+    ms = Number.POSITIVE_INFINITY,
+  ): Promise<'done' | 'time' | 'idle'> {
     return new Promise(resolve => {
       const finish = (how: 'done' | 'time' | 'idle'): void => {
         stopTimer(timer);
@@ -87,8 +90,8 @@ export class Guard implements Watcher {
     const { session, run } = this;
     session.exiting = true;
     session.bus.delivering = false;
-    if (!session.ended && !run.finished) this.abandon(exitCode);
-    run.closeNow(exitCode);
+    if (!session.ended && !run.ending.onlyLingers) this.abandon(exitCode);
+    run.ending.onExit(exitCode);
   }
 
   private abandon(exitCode: number): void {
@@ -111,7 +114,7 @@ export class Guard implements Watcher {
     if (!excused && origin && origin !== running) session.lateError(origin, data);
     else if (!running) session.error(data, null);
 
-    run.queue.finishNow();
+    session.queue.finishNow();
     if (excused && (session.leftUndone || session.tasks.size > 0))
       session.error(data, running.plan.file);
     for (const [task, name] of session.tasks) reportTask(task, name);

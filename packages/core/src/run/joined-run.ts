@@ -5,7 +5,7 @@ import type { Collection } from './collection';
 import type { EngineOptions, SuiteRunOptions } from './options';
 import type { Relay } from './relay';
 import type { Run, RunSummary, TaskOptions } from './run';
-import { callGuarded } from './run-task';
+import { callGuarded } from './task';
 
 /** What a file gets when it starts a run while a larger one is loading it. */
 export class JoinedRun implements Run {
@@ -94,7 +94,7 @@ export class JoinedRun implements Run {
 
   async end(): Promise<RunSummary> {
     await this.settled();
-    await this.collection.run.queue.drained();
+    await this.collection.run.session.queue.drained();
     const results = this.results.flat();
     const errors = this.collection.run.session.tally.errors.slice(this.firstError);
     const counts: Record<TestStatus, number> = { pass: 0, fail: 0, skip: 0, todo: 0 };
