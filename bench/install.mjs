@@ -1,0 +1,35 @@
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const peers = JSON.parse(readFileSync(new URL('peers.json', import.meta.url), 'utf8'));
+
+/** Outside the checkout, so that the peers stay out of its install, and ours is the packed one. */
+export const folder = join(tmpdir(), 'gunner-bench');
+
+const npm = (cwd, ...args) =>
+  execFileSync('npm', args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
+
+export function install() {
+  mkdirSync(folder, { recursive: true });
+  const [{ filename }] = JSON.parse(npm(root, 'pack', '--json', '--pack-destination', folder));
+  const dependencies = { ...peers.runners, ...peers.qs, gunner: `file:${filename}` };
+  writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, dependencies }));
+  for (const stale of ['node_modules/gunner', 'node_modules/.package-lock.json']) {
+    rmSync(join(folder, stale), { recursive: true, force: true });
+  }
+  npm(folder, 'install', '--no-package-lock', '--loglevel=error');
+}
+
+export function manifestOf(name) {
+  return JSON.parse(readFileSync(join(folder, 'node_modules', name, 'package.json'), 'utf8'));
+}
+
+/** A package's command, to be run without npx, whose own start would hide the differences. */
+export function binOf(name) {
+  const { bin } = manifestOf(name);
+  return join(folder, 'node_modules', name, typeof bin === 'string' ? bin : bin[name]);
+}
