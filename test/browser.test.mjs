@@ -50,15 +50,17 @@ for (const scope of ['@gunner', 'gunner']) {
 
 describe('in Chromium', { skip }, () => {
   let browser;
+  let page;
   before(async () => {
     const { chromium } = await import('playwright-core');
     browser = await chromium.launch({ executablePath });
+    page = await browser.newPage();
   });
   after(() => browser?.close());
 
   /** Resolves to what `body` returns, and to the console's lines up to one that matches `last`. */
   async function inPage(scope, body, last) {
-    const page = await browser.newPage();
+    await page.reload();
     const lines = [];
     page.on('console', message => lines.push(message.text()));
     await page.addScriptTag({ content: await bundle(scope, body) });
@@ -66,7 +68,7 @@ describe('in Chromium', { skip }, () => {
       page.evaluate('main()'),
       page.waitForEvent('console', message => last.test(message.text())),
     ]);
-    await page.close();
+    page.removeAllListeners('console');
     return { value, printed: lines.join('\n') };
   }
 

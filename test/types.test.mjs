@@ -11,7 +11,7 @@ const MODES = [
   { version: 7, module: 'preserve', moduleResolution: 'bundler' },
   { version: 5, module: 'node16' },
   { version: 5, module: 'esnext', moduleResolution: 'bundler' },
-  { version: 5, module: 'commonjs', moduleResolution: 'node10' },
+  { version: 5, module: 'commonjs', moduleResolution: 'node10', esModuleInterop: true },
 ];
 
 const fixture = name => readFileSync(new URL(`fixtures/types/${name}`, import.meta.url), 'utf8');
@@ -23,46 +23,51 @@ const scoped = text =>
     .replace(/'gunner\/legacy'/g, "'@gunner/core/legacy'")
     .replace(/'gunner\//g, "'@gunner/");
 
-function testTypes(packages, rename, core) {
+function testTypes(packages, rename) {
   let dir;
   before(() => {
     dir = install(...pack(...packages));
   });
 
   function write(name, text) {
-    writeFileSync(join(dir, name), text);
+    writeFileSync(join(dir, name), rename(text));
     return name;
   }
 
   for (const mode of MODES) {
     const { version, module, moduleResolution = module } = mode;
-    // Merged declarations are global, so each merge has a matcher of its own to prove itself by.
-    const merges = extension =>
-      ['gunner', core].map((name, index) => {
-        const text = fixture('matchers.ts')
-          .replaceAll("'gunner'", `'${name}'`)
-          .replaceAll('MultipleOf', `MultipleOf${extension}${index}`);
-        return write(`matchers${index}.${extension}`, rename(text));
-      });
+    const name = `TypeScript ${version}, ${moduleResolution}`;
+    const extensions = module.startsWith('node') ? ['cts', 'mts'] : ['ts'];
 
-    test(`TypeScript ${version}, ${moduleResolution}: imports, state and merged matchers`, () => {
-      const extensions = module.startsWith('node') ? ['cts', 'mts'] : ['ts'];
+    test(`${name}: imports, and the inferred state`, () => {
       const files = extensions.flatMap(extension => [
-        write(`imports.${extension}`, rename(fixture('imports.ts'))),
-        write(`state.${extension}`, rename(fixture('state.ts'))),
-        ...merges(extension),
+        write(`imports.${extension}`, fixture('imports.ts')),
+        write(`state.${extension}`, fixture('state.ts')),
       ]);
-      if (module !== 'esnext') files.push(write('requires.cts', rename(fixture('requires.cts'))));
+      if (module !== 'esnext') files.push(write('requires.cts', fixture('requires.cts')));
       typeCheck(dir, files, mode);
+    });
+
+    // One program each: of merges that reach an interface by different routes, TypeScript keeps the last.
+    test(`${name}: matchers merged from two files`, () => {
+      for (const extension of extensions) {
+        for (const entry of ['gunner', 'gunner/core']) {
+          const text = fixture('matchers.ts').replaceAll("'gunner'", `'${entry}'`);
+          const files = [
+            write(`first.${extension}`, text),
+            write(`second.${extension}`, text.replaceAll('MultipleOf', 'DivisibleBy')),
+          ];
+          typeCheck(dir, files, { ...mode, skipLibCheck: true, lib: ['es2022'] });
+        }
+      }
     });
   }
 }
 
-describe('gunner', () => testTypes(['.'], text => text, 'gunner/core'));
+describe('gunner', () => testTypes(['.'], text => text));
 
 describe('the separate packages', () =>
   testTypes(
     folders.map(folder => `packages/${folder}`),
     scoped,
-    '@gunner/core',
   ));

@@ -2,7 +2,14 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
 import ts from 'typescript-5';
-import { folders, INLINED, packageOf, readManifest, root } from '../scripts/build/workspace.mjs';
+import {
+  allInOneTarget,
+  folders,
+  INLINED,
+  packageOf,
+  readManifest,
+  root,
+} from '../scripts/build/workspace.mjs';
 
 const REPORTERS = ['reporter-json', 'reporter-junit', 'reporter-pretty', 'reporter-tap'];
 
@@ -109,8 +116,8 @@ function checkRoot() {
   if (JSON.stringify(rootManifest).includes('"workspace:')) {
     problems.push('The root has a workspace: dependency, which npm cannot install.');
   }
-  for (const entry of entries.filter(entry => !entry.endsWith('/package.json'))) {
-    const subpath = entry.replace('@gunner', '.');
+  for (const { specifier } of allInOneTarget().libraries) {
+    const subpath = specifier.replace('@gunner', '.');
     if (!rootManifest.exports[subpath]) problems.push(`The root must export ${subpath}.`);
   }
   if (/\btarball: |\bregistry\./.test(readFileSync(join(root, 'pnpm-lock.yaml'), 'utf8'))) {

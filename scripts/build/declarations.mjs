@@ -65,28 +65,45 @@ export function reachedDeclarations(declarations, { libraries, allInOne }) {
   return reached;
 }
 
+const LIST = /^(import|export) (?:type )?\{([^}]*)\}(?: from ['"](.+)['"])?/gm;
+
+/** The names in a module's `import { … }` and `export { … }` statements. */
+function listedNames(text) {
+  return [...text.matchAll(LIST)].flatMap(([, keyword, list, specifier]) =>
+    [...list.matchAll(/(?:type )?([\w$]+)(?: as ([\w$]+))?/g)].map(([, source, name = source]) => ({
+      keyword,
+      name,
+      source,
+      specifier,
+    })),
+  );
+}
+
 /** What a module exports: for each name, the module that declares it and its name there. */
 export function exportsOf(declarations, module) {
   const text = declarations.get(module);
+  const listed = listedNames(text);
   const exported = new Map();
-  const from = specifier => {
-    const other = specifier && resolveModule(declarations, module, specifier);
+
+  function from(specifier) {
+    const other = resolveModule(declarations, module, specifier);
     return other ? exportsOf(declarations, other) : new Map();
-  };
-  for (const [, specifier] of text.matchAll(/^export (?:type )?\* from ['"](.+)['"]/gm)) {
-    for (const [name, origin] of from(specifier))
-      if (name !== 'default') exported.set(name, origin);
   }
-  const lists = /^export (?:type )?\{([^}]*)\}(?: from ['"](.+)['"])?/gm;
-  for (const [, list, specifier] of text.matchAll(lists)) {
-    const origins = from(specifier);
-    for (const [, local, name = local] of list.matchAll(/(?:type )?([\w$]+)(?: as ([\w$]+))?/g)) {
-      exported.set(name, origins.get(local) ?? { module, local });
-    }
+
+  function origin(local) {
+    const found = listed.find(({ keyword, name }) => keyword === 'import' && name === local);
+    return (found && from(found.specifier).get(found.source)) ?? { module, local };
+  }
+
+  for (const [, specifier] of text.matchAll(/^export (?:type )?\* from ['"](.+)['"]/gm)) {
+    for (const [name, place] of from(specifier)) if (name !== 'default') exported.set(name, place);
+  }
+  for (const { name, source, specifier } of listed.filter(item => item.keyword === 'export')) {
+    exported.set(name, (specifier && from(specifier).get(source)) ?? origin(source));
   }
   const own = /^export (?:declare )?(?:abstract )?(?!default )\w+ ([\w$]+)/gm;
   for (const [, local] of text.matchAll(own)) exported.set(local, { module, local });
   const [, local] = /^export default (?:class |function )?([\w$]*)/m.exec(text) ?? [];
-  if (local !== undefined) exported.set('default', { module, local });
+  if (local !== undefined) exported.set('default', origin(local));
   return exported;
 }

@@ -18,52 +18,70 @@ function classMembers(className, index, names) {
  * to the aliases in the other half of `scope`. Unlike `type A = api.A`, an alias keeps type
  * parameters and lets users merge into an interface.
  */
-function callableConstant(index, names) {
+function callableConstant(index, members, types) {
+  const aliases = types.map(name => `export import ${name} = api.${name};`);
   return lines(
-    `import api = require('${index}');`,
-    names.map(name => `interface ${name} {}`),
+    `import api = require('./types/${index}.js');`,
+    `import members = require('./types/${members}.js');`,
+    types.map(name => `interface ${name} {}`),
     '// @ts-ignore An alias of a type-only export is reported, but works.',
-    `declare namespace scope { ${names.map(name => `export import ${name} = api.${name};`).join(' ')} }`,
+    `declare namespace scope { ${aliases.join(' ')} }`,
     'declare namespace scope {',
-    '  const entry: typeof api.default & typeof api;',
+    '  const entry: typeof api.default & typeof members;',
     '  namespace entry {',
-    `    export { ${names.join(', ')} };`,
+    `    export { ${types.join(', ')} };`,
     '  }',
     '}',
     'export = scope.entry;',
   );
 }
 
+/** The .d.cts of an entry whose module is its default export. It may add to `shared`. */
+function callableTypes(entry, declarations, shared) {
+  const index = entryModule(entry);
+  const exported = exportsOf(declarations, index);
+  const declaredAs = kinds =>
+    [...exported]
+      .filter(([, { module, local }]) => {
+        const start = `^(?:export )?(?:declare )?(?:abstract )?(?:${kinds}) ${local}\\b`;
+        return new RegExp(start, 'm').test(declarations.get(module));
+      })
+      .map(([name]) => name);
+
+  if (declaredAs('class').includes('default')) {
+    const { module, local } = exported.get('default');
+    const text = shared.get(module);
+    const isStatic = name => new RegExp(`^ +static (?:readonly )?${name}\\b`, 'm').test(text);
+    const names = [...exported.keys()].filter(name => !isStatic(name));
+    shared.set(module, text + classMembers(local, specifierOf(module, index), names));
+    return lines(`import { ${local} } from './types/${module}.js';`, `export = ${local};`);
+  }
+
+  const types = declaredAs('class|interface|type');
+  if (entry.specifier !== '@gunner/tape') return callableConstant(index, index, types);
+  // tape's users write `test.Test` after a default import, which a `default` member would hide.
+  shared.set('tape/named', lines("export * from './index.js';"));
+  return callableConstant(index, 'tape/named', types);
+}
+
 /** The types of a target, as pairs of a path in dist/ and its text. Both formats share types/. */
 export function typesOf(target, declarations) {
   const shared = reachedDeclarations(declarations, target);
 
-  function callableTypes(module, exported) {
-    const { module: home, local } = exported.get('default');
-    const names = [...exported.keys()];
-    if (!new RegExp(`^export declare class ${local}\\b`, 'm').test(shared.get(home))) {
-      const named = names.filter(name => name !== 'default');
-      return callableConstant(`./types/${module}.js`, named);
-    }
-    shared.set(home, shared.get(home) + classMembers(local, specifierOf(home, module), names));
-    return lines(`import { ${local} } from './types/${home}.js';`, `export = ${local};`);
-  }
-
   const entries = target.libraries.flatMap(entry => {
     const module = entryModule(entry);
     const index = `'./types/${module}.js'`;
-    const exported = exportsOf(declarations, module);
     const named = `export * from ${index};`;
     if (entry.callable) {
       const whole = `import entry = require('./${entry.file}.cjs');`;
       return [
         [`${entry.file}.d.mts`, lines(named, whole, 'export default entry;')],
-        [`${entry.file}.d.cts`, callableTypes(module, exported)],
+        [`${entry.file}.d.cts`, callableTypes(entry, declarations, shared)],
       ];
     }
     // To an ES module, the default export of a CommonJS one is the whole of it: hence `require`.
     const withDefault = [`import api = require(${index});`, 'export default api.default;'];
-    const text = lines(named, exported.has('default') ? withDefault : []);
+    const text = lines(named, exportsOf(declarations, module).has('default') ? withDefault : []);
     return [
       [`${entry.file}.d.mts`, text],
       [`${entry.file}.d.cts`, text],
