@@ -7,7 +7,7 @@ const SEED = Number(process.env.TAPE_SEED ?? 4);
 
 const oneOf = (...weighted) =>
   fc.oneof(...weighted.map(([weight, arbitrary]) => ({ weight, arbitrary })));
-const delay = fc.constantFrom(10, 20, 30, 70);
+const delay = fc.constantFrom('ms(1)', 'ms(2)', 'ms(3)', 'ms(7)');
 
 const plainStep = fc.constantFrom(
   't.pass(label());',
@@ -45,11 +45,9 @@ const options = oneOf(
   [10, fc.constant('{}')],
   [1, fc.constant('{ skip: true }')],
   [1, fc.constant('{ todo: true }')],
-  // No sum of the delays is odd, so no timer is due in the same instant as a limit.
-  [2, fc.constantFrom('{ timeout: 15 }', '{ timeout: 47 }')],
+  [2, fc.constantFrom('{ timeout: ms(2) }', '{ timeout: ms(5) }')],
 );
 
-/** Subtests are made first, since one that is made after its parent's end runs at another time here. */
 function testCall(callee, depth) {
   const subtests = depth > 0 ? some(testCall('t.test', depth - 1), 3) : fc.constant('');
   const ending = oneOf(
@@ -64,18 +62,27 @@ function testCall(callee, depth) {
   return fc
     .tuple(
       options,
+      // tape loses track of some subtests that never end, and we do not.
+      fc.constant(callee === 'test' ? '' : 'setTimeout(() => t.ended || t.end(), ms(50));'),
       oneOf([2, fc.constant('')], [1, fc.nat(4).map(count => `t.plan(${count});`)]),
-      oneOf([7, fc.constant('')], [1, fc.constant('t.teardown(() => sleep(20).then(log));')]),
-      oneOf([1, fc.constant('')], [1, subtests]),
-      some(oneOf([4, step], [1, later(some(step, 2))]), 3),
+      oneOf([7, fc.constant('')], [1, fc.constant('t.teardown(() => sleep(ms(2)).then(log));')]),
+      some(step, 1),
+      oneOf([4, fc.constant('')], [4, subtests], [1, later(subtests)]),
+      some(oneOf([4, step], [1, later(some(step, 2))]), 2),
       ending,
     )
     .map(([opts, ...body]) => `${callee}(label(), ${opts}, t => { ${body.join(' ')} });\n`);
 }
 
+// Delays are all a little different, so that no two timers are due in the same instant.
+const PRELUDE = `let n = 0;
+const label = () => 'n' + n++;
+const ms = units => units * 10000 + ((n++ ** 2 * 7919) % 4999);
+`;
+
 const program = fc
   .array(testCall('test', 2), { minLength: 12, maxLength: 12 })
-  .map(tests => `let n = 0; const label = () => 'n' + n++;\n${tests.join('')}`);
+  .map(tests => PRELUDE + tests.join(''));
 
 fc.sample(program, { seed: SEED, numRuns: PROGRAMS }).forEach((source, index) => {
   test(`random program ${index} of seed ${SEED} runs as on tape`, async t => {

@@ -49,10 +49,15 @@ export function comparable(stdout) {
 }
 
 /** Calls `run` for both implementations, checks that they agree, and returns what ours gave. */
-export async function assertSame(run, context = '') {
+export async function assertSame(run) {
   const [ours, theirs] = await Promise.all([run(OURS), run(TAPE)]);
-  const summary = ({ code, stdout }) => `${comparable(stdout)}exit code ${code}\n${context}`;
-  assert.equal(summary(ours), summary(theirs));
+  const [found, wanted] = [ours, theirs].map(({ code, stdout }) =>
+    `${comparable(stdout)}exit code ${code}`.split('\n'),
+  );
+  // From just above the first difference, or a long output would bury it.
+  const from = Math.max(found.findIndex((line, index) => line !== wanted[index]) - 6, 0);
+  assert.deepEqual(found.slice(from, from + 16), wanted.slice(from, from + 16));
+  assert.equal(found.length, wanted.length);
   return ours;
 }
 

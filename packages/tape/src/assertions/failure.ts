@@ -21,7 +21,7 @@ function addPlace(result: AssertResult, error: Error): void {
 export function explainFailure(result: AssertResult): unknown {
   const { name, operator = '', actual, expected, error: cause } = result;
   const here = new Error(textOf(name));
-  if (cause === undefined) result.error = here;
+  if (cause === undefined && !result.todo) result.error = here;
   addPlace(result, here);
   if (operator === 'error' && cause instanceof Error && name === textOf(cause)) return cause;
 

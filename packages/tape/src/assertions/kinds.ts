@@ -34,3 +34,7 @@ export function isRegExp(value: unknown): value is RegExp {
     getOwnPropertyDescriptor(value, 'lastIndex') !== undefined && sourceOf(value) !== undefined
   );
 }
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return isObject(value) && 'then' in value && typeof value.then === 'function';
+}

@@ -69,6 +69,6 @@ export function makeResult(
   if ('expected' in details || 'expected' in extra) {
     result.expected = either(extra.expected, details.expected);
   }
-  if (!result.ok) result.error = either(extra.error, details.error);
+  if (!result.ok && !result.todo) result.error = either(extra.error, details.error);
   return result;
 }

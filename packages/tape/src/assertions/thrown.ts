@@ -31,10 +31,10 @@ export function revealMessage(error: unknown): void {
 }
 
 function hasProperties(error: unknown, expected: object): boolean {
+  if (typeof error !== 'object' || error === null) return false;
   const names = Object.keys(expected);
   if (expected instanceof Error) names.push('name', 'message');
   if (names.length === 0) throw new TypeError('`throws` validation object must not be empty');
-  if (typeof error !== 'object' || error === null) return false;
   return names.every(name => {
     const found: unknown = Reflect.get(error, name);
     const wanted: unknown = Reflect.get(expected, name);

@@ -1,4 +1,10 @@
-import { type EngineContext, type EngineTestOptions, Suite, type TestBody } from '@gunner/core';
+import {
+  type EngineContext,
+  type EngineTestOptions,
+  type Run,
+  Suite,
+  type TestBody,
+} from '@gunner/core';
 import { explainFailure } from '../assertions/failure';
 import { textOf } from '../assertions/inspect';
 import type { AssertResult } from '../assertions/result';
@@ -11,6 +17,7 @@ import type { Definition } from '../test/definition';
 import type { Stage } from '../test/stage';
 import type { Test } from '../test/test';
 import { Baton } from './baton';
+import { Referee } from './referee';
 
 type HookKind = 'finish' | 'failure';
 
@@ -25,9 +32,16 @@ function markSkipped(context: EngineContext, reason: boolean | string): void {
 export abstract class Harness implements Stage {
   protected readonly hooks: Record<HookKind, (() => unknown)[]> = { finish: [], failure: [] };
   protected readonly journal: Journal = new Journal(() => this.unfinished());
-  /** Set once no more tests can run. */
-  protected closed = false;
-  private readonly baton = new Baton();
+  protected run: Run | undefined;
+  protected readonly baton: Baton = new Baton({
+    isStopped: () => this.run?.stopped ?? false,
+    hasMore: () => (this.only ? !this.only.ended : this.open.size > 0),
+    handOver: subtest => this.handOver(subtest),
+    announce: subtest => this.journal.started(subtest),
+    holderChanged: () => this.referee.watchLimits(),
+  });
+  private readonly referee: Referee = new Referee(this.baton);
+  /** The top-level tests that have not ended. */
   private readonly open = new Set<Course>();
   private only: Course | undefined;
   private ids = 0;
@@ -41,8 +55,13 @@ export abstract class Harness implements Stage {
     if (only && this.forbidsOnly) throw new Error('`only` tests are prohibited');
     if (only && this.only) throw new Error('there can only be one only test');
     const course = new Course(definition, this);
-    if (only) this.only = course;
-    this.addTopLevel(course, only);
+    const options = this.optionsFor(course);
+    if (only) {
+      this.only = course;
+      options.only = true;
+    }
+    this.open.add(course);
+    this.enqueue(definition.name, (_state, context) => this.body(course, context), options);
     return course.test;
   }
 
@@ -77,29 +96,31 @@ export abstract class Harness implements Stage {
     };
   }
 
-  addSubtest(course: Course): void {
-    if (!course.parent && !this.closed) {
-      this.addTopLevel(course, this.only !== undefined);
-      return;
-    }
-    const options = { ...this.optionsFor(course), retries: 0 };
-    const body: TestBody = (_state, context) => this.body(course, context);
-    course.maker?.context?.subtest(course.definition.name, body, options);
+  startSubtest(parent: Course): void {
+    this.baton.startSubtest(parent);
   }
 
-  startSubtests(): void {
-    this.baton.pass();
+  ifStopped(course: Course, cleanUp: () => unknown): void {
+    if (this.run?.stopped || !this.baton.line.includes(course)) return;
+    course.context?.teardown(() => (this.run?.stopped ? cleanUp() : undefined));
   }
 
-  limitsChanged(): void {
-    this.baton.watchLimits();
+  watchLimit(course: Course): boolean {
+    this.referee.limit(course);
+    return this.baton.holder !== undefined;
   }
 
   ended(course: Course): void {
     this.open.delete(course);
     this.journal.ended(course);
     course.test.emit('end');
+    this.referee.watchLimits();
     this.baton.ended(course);
+    this.baton.review();
+  }
+
+  endedAgain(): void {
+    this.baton.review();
   }
 
   protected makeSuite(): Suite {
@@ -110,16 +131,23 @@ export abstract class Harness implements Stage {
     return [...this.open].filter(course => !this.isLeftOut(course));
   }
 
-  private addTopLevel(course: Course, only: boolean): void {
-    this.open.add(course);
-    const options = this.optionsFor(course);
-    if (only) options.only = true;
-    this.enqueue(course.definition.name, (_state, context) => this.body(course, context), options);
+  private handOver(subtest: Course): void {
+    const options = this.optionsFor(subtest);
+    // Its parent has moved on by the time that it has failed.
+    options.retries = 0;
+    const body: TestBody = (_state, context) => this.body(subtest, context);
+    subtest.parent?.context?.subtest(subtest.definition.name, body, options);
   }
 
   private readonly onInterrupt: EngineTestOptions['onInterrupt'] = (error, cause) => {
     if (cause === 'exit') this.journal.exiting = true;
-    return this.baton.interrupt(error, cause);
+    if (this.referee.interrupt(error, cause)) return true;
+    // The run is stopping. It reports these as not run.
+    for (const { subtests } of this.baton.line) {
+      for (const subtest of subtests.splice(0)) this.handOver(subtest);
+    }
+    this.baton.holder = undefined;
+    return false;
   };
 
   private optionsFor(course: Course): EngineTestOptions {
@@ -131,7 +159,7 @@ export abstract class Harness implements Stage {
 
   /** The engine has done this already, unless `only` came after it chose its tests. */
   private isLeftOut(course: Course): boolean {
-    return this.only !== undefined && this.only !== course && !course.maker;
+    return this.only !== undefined && this.only !== course && !course.parent;
   }
 
   private body(course: Course, context: EngineContext): unknown {

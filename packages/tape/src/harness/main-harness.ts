@@ -21,7 +21,6 @@ export function mainHarness(): MainHarness {
 
 class MainHarness extends Harness {
   private configuration: Configuration = {};
-  private run: Run | undefined;
   private suite: Suite | undefined;
   private waits = false;
   private release: (() => void) | undefined;
@@ -114,7 +113,8 @@ class MainHarness extends Harness {
 
   private close(run: Run): void {
     this.finish(run);
-    this.closed = true;
+    // A run of our own has outlasted the event loop, so nothing can end these any more.
+    while (!run.joined && !run.stopped && this.baton.awaited) this.baton.awaited.stall();
     current = undefined;
     if (run.joined) this.journal.close();
   }

@@ -16,6 +16,7 @@ export class SideHarness extends Harness {
   private readonly queued: Parameters<Suite['test']>[] = [];
   private suite: Suite | undefined;
   private streamed = false;
+  private closed = false;
   private dropExitCheck: (() => void) | undefined;
 
   constructor(private readonly config: HarnessConfig) {
@@ -45,6 +46,7 @@ export class SideHarness extends Harness {
       allowEmpty: true,
       reporter: events => this.journal.listen(events),
     });
+    this.run = run;
     // Made only now, or the `gunner` command would take it for one of the file's own.
     this.suite = this.makeSuite();
     for (const test of this.queued.splice(0)) this.suite.test(...test);
@@ -59,7 +61,7 @@ export class SideHarness extends Harness {
   }
 
   private complaint(): string | undefined {
-    const name = this.unfinished()[0]?.definition.name;
+    const name = (this.baton.awaited ?? this.unfinished()[0])?.definition.name;
     if (name === undefined) return undefined;
     const subject = `The test "${name}" of a harness from createHarness()`;
     if (!this.streamed)

@@ -28,6 +28,7 @@ export class Journal {
   exiting = false;
   private sinks: Sink[] = [];
   private readonly entries: Entry[] = [];
+  /** The errors that are in the output, since the engine tells of them again when their test ends. */
   private readonly shown = new Set<unknown>();
   private exitError: ErrorData | undefined;
   private failed = false;
@@ -42,14 +43,13 @@ export class Journal {
   expect(entry: Entry): void {
     if (this.sinks.length === 0) return;
     this.entries.push(entry);
-    if (!entry.result.ok) this.shown.add(entry.failure);
+    if (!entry.result.ok && !entry.result.todo) this.shown.add(entry.failure);
   }
 
   listen(events: RunEvents): void {
     events.on('suite:start', () => this.entries.splice(0));
     events.on('test:start', () => {
-      const course = this.upcoming;
-      if (course && !this.exiting) for (const sink of this.sinks) sink.started(course);
+      if (this.upcoming && !this.exiting) this.started(this.upcoming);
     });
     events.on('assertion', () => {
       const entry = this.entries.shift();
@@ -67,6 +67,10 @@ export class Journal {
     events.on('run:end', () => this.close());
   }
 
+  started(course: Course): void {
+    for (const sink of this.sinks) sink.started(course);
+  }
+
   show(result: AssertResult, course?: Course): void {
     if (!result.ok && !result.todo) this.failed = true;
     for (const sink of this.sinks) sink.asserted(result, course);
@@ -82,7 +86,9 @@ export class Journal {
 
   close(): void {
     if (this.exitError) {
-      for (const course of this.unfinished()) this.show(course.leftBehind(), course);
+      for (const course of this.unfinished()) {
+        for (const result of course.leftBehind()) this.show(result, course);
+      }
       if (!this.failed) this.show(resultOf(this.exitError));
     }
     const { sinks } = this;
@@ -99,7 +105,8 @@ export class Journal {
     if (error.code === 'GUNNER_EXIT') {
       this.exiting = true;
       this.exitError = error;
-    } else if (error.code !== 'GUNNER_SUBTESTS' && !this.shown.delete(error.thrown)) {
+    } else if (error.code !== 'GUNNER_SUBTESTS' && !this.shown.has(error.thrown)) {
+      if (error.thrown instanceof Error) this.shown.add(error.thrown);
       this.show(resultOf(error));
     }
   }

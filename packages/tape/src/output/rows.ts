@@ -21,8 +21,8 @@ export type Row =
 export class Rows implements Sink {
   constructor(private readonly stream: ResultStream) {}
 
-  started({ id, maker, definition: { name, skip, todo } }: Course): void {
-    this.add({ type: 'test', name, id, skip, todo, ...(maker && { parent: maker.id }) });
+  started({ id, parent, definition: { name, skip, todo } }: Course): void {
+    this.add({ type: 'test', name, id, skip, todo, ...(parent && { parent: parent.id }) });
   }
 
   asserted(result: AssertResult, course: Course | undefined): void {

@@ -1,16 +1,13 @@
 import type { EngineContext } from '@gunner/core';
 import { inspect, textOf } from '../assertions/inspect';
-import { isObject } from '../assertions/kinds';
+import { isThenable } from '../assertions/kinds';
 import { type AssertDetails, type AssertResult, makeResult } from '../assertions/result';
 import { env, nextTurn, now } from '../platform';
 import { boundTest } from './bound-test';
 import type { Definition } from './definition';
 import type { Stage } from './stage';
+import { Teardowns } from './teardowns';
 import type { Test } from './test';
-
-function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return isObject(value) && 'then' in value && typeof value.then === 'function';
-}
 
 /** The course of one test by tape's rules: what counts towards its plan, and when it is over. */
 export class Course {
@@ -23,11 +20,13 @@ export class Course {
   count = 0;
   calledEnd = false;
   ended = false;
-  limit: { readonly ms: number; readonly deadline: number } | undefined;
+  limit: { readonly ms: number; readonly deadline: number; watched: boolean } | undefined;
+  /** The subtests that have not started. */
+  readonly subtests: Course[] = [];
 
-  private subtests: 'none started' | 'running' | 'done' = 'none started';
-  private waitingSubtests = 0;
-  private teardowns: (() => unknown)[] | undefined;
+  private runningSubtests = 0;
+  private teardowns: Teardowns | undefined;
+  private awaitsPromise = false;
   private planFailed = false;
   /** Why the test was given up on. What it asserts after that fails. */
   private abandoned: string | undefined;
@@ -35,13 +34,16 @@ export class Course {
   constructor(
     readonly definition: Definition,
     private readonly stage: Stage,
-    /** The test that it runs inside. */
     readonly parent?: Course,
-    /** The test that made it. One that was over by then is not its parent. */
-    readonly maker: Course | undefined = parent,
   ) {
     this.id = stage.nextId();
     this.test = boundTest(this);
+  }
+
+  /** Whether nothing more is to be expected of it. Its subtests may end it in mid-callback. */
+  get settled(): boolean {
+    const midway = this.awaitsPromise && !this.calledEnd && this.plan === undefined;
+    return this.ended && (!midway || this.abandoned !== undefined);
   }
 
   run(): void {
@@ -73,7 +75,7 @@ export class Course {
     const missing = this.missing;
     if (missing === 0) nextTurn(() => this.finish());
     if (missing < 0 && !this.planFailed && !this.abandoned) {
-      this.assert(false, this.planFailure(this.count + this.waitingSubtests));
+      this.assert(false, this.planFailure(this.count + this.subtests.length));
     }
   }
 
@@ -91,30 +93,27 @@ export class Course {
   }
 
   addSubtest(definition: Definition): void {
-    const over = this.ended || this.subtests === 'done';
-    const subtest = new Course(definition, this.stage, over ? undefined : this, this);
-    this.stage.addSubtest(subtest);
-    if (over) this.count++;
-    else this.waitingSubtests++;
+    const subtest = new Course(definition, this.stage, this);
+    this.subtests.push(subtest);
     this.test.emit('test', subtest.test);
     if (this.missing === 0) nextTurn(() => this.finish());
     // Without a plan, a test that has subtests need not call `end`.
     nextTurn(() => {
-      if (!this.plan && this.subtests === 'none started') this.finish();
+      if (!this.plan && this.runningSubtests === 0 && this.subtests.length > 0) this.finish();
     });
   }
 
-  subtestStarted(): void {
-    this.waitingSubtests--;
+  takeSubtest(): Course | undefined {
+    const subtest = this.subtests.shift();
+    if (!subtest) return undefined;
+    this.runningSubtests++;
     this.count++;
+    return subtest;
   }
 
-  /** Returns whether another subtest follows. */
-  subtestEnded(): boolean {
-    if (this.waitingSubtests > 0) return true;
-    this.subtests = 'done';
+  subtestEnded(): void {
+    this.runningSubtests--;
     this.finish();
-    return false;
   }
 
   addTeardown(fn: () => unknown): void {
@@ -122,21 +121,25 @@ export class Course {
       this.test.fail(`teardown: ${inspect(fn)} is not a function`);
       return;
     }
-    // A cancelled run does not wait for the test's end, but it does clean up.
-    if (!this.teardowns && !this.ended) this.context?.teardown(() => this.cleanUp());
-    (this.teardowns ??= []).push(fn);
+    if (!this.teardowns) {
+      const teardowns = new Teardowns(message => this.assert(false, { message, operator: 'fail' }));
+      this.stage.ifStopped(this, () => teardowns.runAll());
+      this.teardowns = teardowns;
+    }
+    this.teardowns.add(fn);
   }
 
   limitTo(ms: number): void {
     const deadline = now() + Number(ms);
     if (this.ended || (this.limit && this.limit.deadline <= deadline)) return;
-    this.limit = { ms, deadline };
-    this.stage.limitsChanged();
+    this.limit = { ms, deadline, watched: true };
+    this.limit.watched = this.stage.watchLimit(this);
   }
 
   timeOut(): void {
     this.failLimit();
-    this.abandon('timed out');
+    this.abandoned ??= 'timed out';
+    if (!this.calledEnd) this.finish();
   }
 
   /** Nothing is left that could end the test. */
@@ -148,22 +151,27 @@ export class Course {
   /** An exception ends the test. Not even `todo` allows it, since it would have crashed tape. */
   crash(error: unknown): void {
     const details = { message: textOf(error), operator: 'error', error, todo: false };
-    this.stage.report(this, makeResult(this.count++, false, details, this.definition))();
+    this.stage.report(this, this.failure(details))();
     this.planFailed = true;
-    if (!this.ended) this.abandon('threw');
+    if (!this.settled) this.abandon('threw');
   }
 
-  /** The failure to show for a test that the process left behind. */
-  leftBehind(): AssertResult {
-    return makeResult(this.count, false, this.unfinished(), this.definition);
+  /** The failures to show for a test that the process left behind. The first may overrun its plan. */
+  leftBehind(): AssertResult[] {
+    const first = this.failure(this.unfinished());
+    return this.offPlan ? [first, this.failure(this.planFailure(this.count))] : [first];
   }
 
   private get missing(): number {
-    return this.plan === undefined ? 1 : this.plan - this.count - this.waitingSubtests;
+    return this.plan === undefined ? 1 : this.plan - this.count - this.subtests.length;
   }
 
   private get offPlan(): boolean {
     return this.plan !== undefined && !this.planFailed && this.count !== this.plan;
+  }
+
+  private failure(details: AssertDetails): AssertResult {
+    return makeResult(this.count++, false, details, this.definition);
   }
 
   private planFailure(actual: number): AssertDetails {
@@ -188,6 +196,7 @@ export class Course {
   }
 
   private async endAfter(promise: PromiseLike<unknown>): Promise<void> {
+    this.awaitsPromise = true;
     try {
       await promise;
       if (!this.calledEnd) this.test.end();
@@ -198,56 +207,29 @@ export class Course {
     }
   }
 
-  /** Subtests, then teardowns, then the end. It is called whenever the test may be over. */
+  /** Takes the next step towards the end: a subtest, or else the teardowns, or else the end itself. */
   private finish(): void {
-    if (this.subtests === 'running') return;
-    if (this.waitingSubtests > 0) {
-      this.subtests = 'running';
-      this.stage.startSubtests();
+    if (this.subtests.length > 0) {
+      this.stage.startSubtest(this);
       return;
     }
-    for (let fn = this.teardowns?.shift(); fn; fn = this.teardowns?.shift()) {
-      const pending = this.tearDown(fn);
-      if (pending) {
-        void pending.then(() => this.finish());
-        return;
-      }
-    }
-    this.complete();
-  }
-
-  private tearDown(fn: () => unknown): Promise<unknown> | undefined {
-    const fail = (error: unknown): void => this.assert(false, { message: error, operator: 'fail' });
-    try {
-      const returned = fn();
-      return isThenable(returned) ? Promise.resolve(returned).catch(fail) : undefined;
-    } catch (error) {
-      return void fail(error);
-    }
-  }
-
-  private cleanUp(): Promise<unknown> | undefined {
-    if (this.ended) return undefined;
-    const remaining = this.teardowns?.splice(0) ?? [];
-    return remaining.reduce<Promise<unknown>>(
-      (before, fn) => before.then(() => this.tearDown(fn)),
-      Promise.resolve(),
-    );
+    const pending = this.teardowns?.runSome();
+    if (pending) void pending.then(() => this.finish());
+    else this.complete();
   }
 
   private complete(): void {
     const isFirst = !this.ended;
     if (isFirst && this.limit && now() >= this.limit.deadline) {
       const lenient = this.definition.ignoreSyncTimeout ?? !env('NODE_TAPE_STRICT_TIMEOUT');
-      if (!lenient) this.failLimit();
+      if (!lenient || !this.limit.watched) this.failLimit();
     }
     this.ended = true;
     // tape shows an unmet plan after whatever the end sets off, but the engine must have it before.
     const unmet = this.offPlan && this.planFailure(this.count);
-    const show =
-      unmet &&
-      this.stage.report(this, makeResult(this.count++, false, unmet, this.definition), true);
+    const show = unmet && this.stage.report(this, this.failure(unmet), true);
     if (isFirst) this.stage.ended(this);
+    else this.stage.endedAgain();
     if (show) show();
   }
 }

@@ -59,7 +59,8 @@ export function define(args: TestArguments): Definition {
     skip: options.skip || false,
     todo: options.todo || false,
     timeout: options.timeout,
-    ignoreSyncTimeout: options.ignoreSyncTimeout,
+    ignoreSyncTimeout:
+      'ignoreSyncTimeout' in options ? Boolean(options.ignoreSyncTimeout) : undefined,
     objectPrintDepth: options.objectPrintDepth ?? Number(env('NODE_TAPE_OBJECT_PRINT_DEPTH') || 5),
     multilineStrings: options.multilineStrings,
   };

@@ -9,9 +9,13 @@ export interface Stage {
    * prints it too if it is `heldBack`.
    */
   report(course: Course, result: AssertResult, heldBack?: boolean): () => void;
-  addSubtest(course: Course): void;
-  /** The running test is ready for its subtests. */
-  startSubtests(): void;
-  limitsChanged(): void;
+  /** The test is ready for its next subtest. */
+  startSubtest(parent: Course): void;
+  /** Calls `cleanUp` if the run is stopped before the test is over. */
+  ifStopped(course: Course, cleanUp: () => unknown): void;
+  /** Returns whether the engine is in a position to watch the test's limit. */
+  watchLimit(course: Course): boolean;
   ended(course: Course): void;
+  /** A test that had ended has come to its end once more. */
+  endedAgain(): void;
 }
