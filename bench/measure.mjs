@@ -41,10 +41,10 @@ export async function measure(cwd, { name, command, passed, count }) {
     .map(chunks => Buffer.concat(chunks))
     .flatMap(bytes => [bytes.subarray(0, 300), bytes.subarray(-KEPT)]);
   const output = stripVTControlCharacters(ends.join('\n'));
-  const counted = Number(passed?.exec(output)?.[1]);
+  const counted = Number(passed?.exec(output)?.[1].replaceAll(',', ''));
   if (code !== 0 || (passed && counted !== count)) {
     throw new Error(
-      `${name} exited with ${code} and passed ${counted} of ${count} tests:\n${output}`,
+      `${name} exited with ${code} and passed ${counted} of ${count} tests:\n${output.slice(-1000)}`,
     );
   }
   return { time, memory: Number(readFileSync(usage, 'utf8')) / 1024 };

@@ -18,7 +18,7 @@ const gunner = {
   hooks: `gunner.before('*', () => ({ n: 1 }), 'row');\ngunner.after('*', state => { state['@every'].row.n = 0; });`,
   hooked: ['state', "state['@every'].row.n"],
   footer: 'gunner.run();',
-  passed: /(\d+) passed(?![\s\S]*\d passed)/,
+  passed: /^Passed: ([\d,]+) passed/m,
   file: file => [node, file],
   project: () => [node, binOf('gunner')],
 };
@@ -43,12 +43,14 @@ const tape = name => ({
   project: () => [node, binOf('tape'), 'test/*.js'],
 });
 
-const japa = (name, passed) => ({
-  header: `const test = require('${name}');`,
+// Japa exits before a pipe has taken its report, so here the tests count themselves.
+const COUNTER = `globalThis.ran ??= (process.on('exit', () => require('fs').writeSync(2, ran + ' ran')), 0);`;
+const japa = name => ({
+  header: `const test = require('${name}');\n${COUNTER}`,
   test: 'test',
   argument: 'assert',
-  equal: (a, b) => `assert.equal(${a}, ${b})`,
-  passed,
+  equal: (a, b) => `assert.equal(${a}, ${b}), ran++`,
+  passed: /(\d+) ran/,
   file: file => [node, file],
   project: () => [node, '-e', `require('${name}').configure({ files: ['test/*.js'] })`],
 });
@@ -78,8 +80,8 @@ export const runners = {
   },
   tape: tape('tape'),
   'gunner/tape': tape('gunner/tape'),
-  japa: japa('japa', /passed +: (\d+)/),
-  'gunner/japa': japa('gunner/japa', gunner.passed),
+  japa: japa('japa'),
+  'gunner/japa': japa('gunner/japa'),
   Mocha: {
     header: "const assert = require('node:assert');",
     typed: "import assert from 'node:assert';",

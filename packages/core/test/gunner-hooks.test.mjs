@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { inspect } from 'node:util';
 import { Gunner } from '@gunner/core';
 
 const embedded = { standalone: false };
@@ -183,4 +184,16 @@ test('a hook has its test’s time limit, and its signal is aborted', async () =
     .run(embedded);
   assert.deepEqual([result.errors[0].code, result.errors[0].phase], ['GUNNER_TIMEOUT', 'before']);
   assert.equal(signal.aborted, true);
+});
+
+test('a printed promise does not give away the state', async () => {
+  let printed;
+  await new Gunner()
+    .before(Gunner.Start, () => 'hunter2', 'secret')
+    .test('a', () => {
+      printed = inspect(Promise.resolve(), { depth: 10 });
+    })
+    .run(embedded);
+  assert.match(printed, /^Promise/);
+  assert.doesNotMatch(printed, /hunter2|session/);
 });

@@ -36,8 +36,8 @@ export interface EngineTestOptions extends TestOptions {
   onInterrupt?: ((error: unknown, cause: InterruptCause) => unknown) | undefined;
 }
 
-/** Why the engine stopped waiting. `stall` means that the event loop ran empty. */
-export type InterruptCause = 'timeout' | 'stall' | 'uncaught' | 'cancel' | 'exit';
+/** Why the engine stopped waiting. `stall` is an empty event loop, `rejection` an unhandled one. */
+export type InterruptCause = 'timeout' | 'stall' | 'uncaught' | 'rejection' | 'cancel' | 'exit';
 
 /** A test as it was defined. `options` can be replaced until its suite starts. */
 export interface TestDefinition {

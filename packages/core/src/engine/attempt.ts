@@ -1,6 +1,5 @@
 import type { InterruptCause, TestDefinition } from '../define/test';
-import type { ErrorData, State } from '../events/payloads';
-import type { PlannedTest } from '../select/plan';
+import type { ErrorData, State, TestInfo } from '../events/payloads';
 import type { Step } from './step';
 
 /** The outcome of a test whose body did not run to its end. */
@@ -22,7 +21,8 @@ export class Attempt {
   subtests: TestDefinition[] | undefined;
 
   constructor(
-    readonly test: PlannedTest,
+    readonly definition: TestDefinition,
+    readonly info: TestInfo,
     readonly number: number,
     readonly state: State,
   ) {}
@@ -32,12 +32,12 @@ export class Attempt {
   }
 
   allowsOverrun(step: Step): boolean {
-    return step.plan.phase === 'test' && this.test.definition.options.allowOverrun === true;
+    return step.plan.phase === 'test' && this.definition.options.allowOverrun === true;
   }
 
   /** Tells the test's front end of an interruption. Returns whether it took care of it. */
   offerInterruption(step: Step, error: unknown, cause: InterruptCause): boolean {
-    const { onInterrupt } = this.test.definition.options;
+    const { onInterrupt } = this.definition.options;
     if (!onInterrupt || step.plan.phase !== 'test') return false;
     try {
       return onInterrupt(error, cause) === true;

@@ -18,6 +18,10 @@ export class Context implements EngineContext {
     this.#step = step;
   }
 
+  static stepOf(context: Context): Step {
+    return context.#step;
+  }
+
   get signal(): AbortSignal {
     return this.#step.signal;
   }
@@ -41,7 +45,7 @@ export class Context implements EngineContext {
   }
 
   get info(): TestInfo {
-    return this.#attempt('info').test.info;
+    return this.#attempt('info').info;
   }
 
   get plan(): EngineContext['plan'] {

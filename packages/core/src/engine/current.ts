@@ -1,11 +1,13 @@
 import { activeCollector } from '../define/collector';
 import { host } from '../host';
 import type { AsyncContext } from '../host/host';
+import { Context } from './context';
 import type { ExpectationScope } from './scope';
 import type { Session } from './session';
 import type { Step } from './step';
 
-let storage: AsyncContext<Step> | undefined;
+/** Node 20 shows the stored value on every promise that is printed. A context shows nothing. */
+let storage: AsyncContext<Context> | undefined;
 let sessions: readonly Session[] = [];
 
 export function enter(session: Session): void {
@@ -21,13 +23,14 @@ export function leave(session: Session): void {
 
 /** Calls `fn` so that all it starts, however late, can be traced back to `step`. */
 export function within(step: Step, fn: (step: Step) => void): void {
-  if (storage) storage.run(step, fn, step);
+  if (storage) storage.run(step.context, fn, step);
   else fn(step);
 }
 
 /** The step that started the code that is running now. */
 export function originStep(): Step | undefined {
-  return storage?.getStore();
+  const context = storage?.getStore();
+  return context && Context.stepOf(context);
 }
 
 /** The step of `session` that started the running code, perhaps by way of a run inside it. */

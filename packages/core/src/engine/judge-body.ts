@@ -12,7 +12,7 @@ function unmetPlan(planned: number, made: number): GunnerError {
 export function judgeBody(attempt: Attempt, step: Step): void {
   const { session } = step;
   const { planned, skipped } = attempt;
-  const { failing } = attempt.test.definition.options;
+  const { failing } = attempt.definition.options;
   attempt.bodyEnded = true;
 
   let errors = step.errors;

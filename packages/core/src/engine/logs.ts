@@ -32,7 +32,7 @@ export class Logs {
     if (room >= 0 && text !== '') {
       const notice = `\n[The output is cut here, at ${OUTPUT_LIMIT} characters.]\n`;
       const kept = text.length <= room ? text : clip(text, room) + notice;
-      const test = step?.attempt?.test.info;
+      const test = step?.attempt?.info;
       this.emit(test ? { stream, text: kept, test } : { stream, text: kept });
     }
     // A supervisor prints the events' text itself.

@@ -1,7 +1,7 @@
 import type { HookDefinition } from '../define/hook';
 import { GunnerError } from '../errors/gunner-error';
 import type { ErrorData, HookInfo, State } from '../events/payloads';
-import { now, since } from '../host/clock';
+import { rounded } from '../host/clock';
 import type { PlannedSuite } from '../select/plan';
 import type { Attempt } from './attempt';
 import type { Session } from './session';
@@ -45,7 +45,7 @@ export function* runHook(
     return undefined;
   }
   const { kind, body, label } = definition;
-  const test = attempt?.test.info;
+  const test = attempt?.info;
   const hook: HookInfo = {
     kind,
     label: label ?? null,
@@ -54,7 +54,7 @@ export function* runHook(
   };
   session.emit('hook:start', { hook, state });
 
-  const started = now();
+  const started = session.readClock();
   const step = new Step(session, {
     phase: kind,
     body,
@@ -65,7 +65,7 @@ export function* runHook(
   });
   yield step;
 
-  const duration = since(started);
+  const duration = rounded(session.time - started);
   const errors = errorsOf(step);
   if (errors?.[0]) session.emit('hook:fail', { hook, state, duration, error: errors[0] });
   else {

@@ -1,7 +1,7 @@
 import { introduce } from '../errors/error-data';
 import type { ErrorData, State } from '../events/payloads';
 import { now, since } from '../host/clock';
-import { hasWork, limitOf, type PlannedSuite } from '../select/plan';
+import { hasWork, infoOf, limitOf, type PlannedSuite } from '../select/plan';
 import type { Selector } from '../select/selector';
 import { place, runHook } from './run-hook';
 import { runTest, type Surroundings } from './run-test';
@@ -56,9 +56,9 @@ export function* runSuite(suite: PlannedSuite, outer: Inherited, selector: Selec
   };
   for (let index = 0; index < suite.children.length || selector.extend(suite); index++) {
     const child = suite.children[index];
-    if (child?.kind === 'test') yield* runTest(child, around);
-    else if (child) yield* runSuite(child, around, selector);
-    const pause = session.pauseIfOverdue();
+    if (child?.kind === 'test') yield runTest(child, infoOf(child, suite), around);
+    else if (child) yield runSuite(child, around, selector);
+    const pause = session.queue.pauseIfOverdue();
     if (pause) yield pause;
   }
 

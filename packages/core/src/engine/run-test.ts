@@ -1,9 +1,9 @@
 import type { TestDefinition } from '../define/test';
 import { GunnerError } from '../errors/gunner-error';
 import type { TestInfo } from '../events/payloads';
-import { now, since } from '../host/clock';
-import { Ids } from '../select/ids';
-import { isTodo, limitOf, type PlannedSuite, type PlannedTest } from '../select/plan';
+import { rounded } from '../host/clock';
+import { scopeInside, testPrefix, Uses } from '../select/ids';
+import { isTodo, limitOf, type PlannedSuite } from '../select/plan';
 import { Attempt, type PassedOver } from './attempt';
 import { judgeBody } from './judge-body';
 import { errorsOf, type PlacedHook, place, runHook } from './run-hook';
@@ -25,7 +25,7 @@ export interface Surroundings {
 }
 
 /** Why a test's body is not to run, if it is not. */
-function passedOver({ definition }: PlannedTest, around: Surroundings): PassedOver | undefined {
+function passedOver(definition: TestDefinition, around: Surroundings): PassedOver | undefined {
   const { skip, todo } = definition.options;
   if (isTodo(definition)) return { status: 'todo', reason: typeof todo === 'string' ? todo : null };
   const marked = skip || around.suite.options.skip;
@@ -38,12 +38,11 @@ function passedOver({ definition }: PlannedTest, around: Surroundings): PassedOv
 
 function hooksFor(
   kind: 'before' | 'after',
-  test: PlannedTest,
+  info: TestInfo,
   around: Surroundings,
 ): readonly PlacedHook[] {
   const { titledHooks } = around.suite.definition;
-  const titled =
-    titledHooks.size > 0 && test.info.parent === null && titledHooks.get(test.info.title);
+  const titled = info.parent === null && titledHooks.get(info.title);
   if (!titled) return around[kind];
   const own = place(
     around.suite,
@@ -72,8 +71,9 @@ function* runTestHooks(
 
 function* runSubtests(subtests: TestDefinition[], attempt: Attempt, around: Surroundings): Work {
   const { session } = around;
-  const parent = attempt.test.info;
-  const ids = new Ids(parent.id);
+  const parent = attempt.info;
+  const scope = scopeInside(parent);
+  const titles = new Uses();
   const path = [...parent.path, parent.title];
   const inside: Surroundings = { ...around, before: [], after: [] };
   let failed = 0;
@@ -81,9 +81,10 @@ function* runSubtests(subtests: TestDefinition[], attempt: Attempt, around: Surr
   for (const definition of subtests) {
     const { title, options } = definition;
     const tags = options.tags ? [...parent.tags, ...options.tags] : parent.tags;
-    const info: TestInfo = { ...parent, id: ids.test(title), title, path, parent: parent.id, tags };
+    const id = testPrefix(scope, titles.next(title)) + title;
+    const info: TestInfo = { ...parent, id, title, path, parent: parent.id, tags };
     const failures = session.tally.counts.fail;
-    yield* runTest({ kind: 'test', definition, info }, inside);
+    yield runTest(definition, info, inside);
     if (session.tally.counts.fail > failures) failed++;
   }
   if (failed === 0) return;
@@ -92,10 +93,11 @@ function* runSubtests(subtests: TestDefinition[], attempt: Attempt, around: Surr
 }
 
 function* runTeardowns(attempt: Attempt, session: Session, limit: number): Work {
-  const { state, teardowns, test } = attempt;
+  const { state, teardowns, info } = attempt;
   for (let fn = teardowns?.pop(); fn && !session.exiting; fn = teardowns?.pop()) {
     const body = fn;
-    const { file } = test.info;
+    session.readClock();
+    const { file } = info;
     const step = new Step(session, {
       phase: 'teardown',
       body: () => body(),
@@ -112,34 +114,36 @@ function* runTeardowns(attempt: Attempt, session: Session, limit: number): Work 
 /** Subtests have had their one outcome, so a test that has any is not tried again. */
 function mayRetry(attempt: Attempt, { session, suite, blocked }: Surroundings): boolean {
   if (!attempt.errors || attempt.subtests || blocked || session.stopReason) return false;
-  return attempt.number <= (attempt.test.definition.options.retries ?? suite.options.retries ?? 0);
+  return attempt.number <= (attempt.definition.options.retries ?? suite.options.retries ?? 0);
 }
 
 /** One test from start to outcome: before hooks, body, subtests, teardowns, after hooks, retries. */
-export function* runTest(test: PlannedTest, around: Surroundings): Work {
+export function* runTest(definition: TestDefinition, info: TestInfo, around: Surroundings): Work {
   const { session, suite } = around;
-  const { info, definition } = test;
   const { body, options } = definition;
   options.onStart?.(info);
   session.emit('test:start', { test: info });
-  const passed = passedOver(test, around);
+  const passed = passedOver(definition, around);
   const { alwaysRunHooks, skip } = suite.options;
   if (passed && (!alwaysRunHooks || skip || around.blocked || session.stopReason)) {
     session.tally.passedOver(passed.status, info, passed.reason);
     return;
   }
 
-  const started = now();
+  const started = session.readClock();
   const limit = options.timeout ?? limitOf(suite);
-  const before = hooksFor('before', test, around);
-  const after = hooksFor('after', test, around);
-  let attempt = new Attempt(test, 1, freshState(around.start));
+  const titled = suite.definition.titledHooks.size > 0;
+  const before = titled ? hooksFor('before', info, around) : around.before;
+  const after = titled ? hooksFor('after', info, around) : around.after;
+  let attempt = new Attempt(definition, info, 1, freshState(around.start));
 
   for (let prepared = false; ; ) {
-    if (before.length > 0 && !prepared) yield* runTestHooks(before, attempt, around, limit);
-    if (passed || session.cancelled) attempt.skipped ??= passedOver(test, around);
+    if (before.length > 0 && !prepared) yield runTestHooks(before, attempt, around, limit);
+    if (passed || session.cancelled) attempt.skipped ??= passedOver(definition, around);
     if (body && !attempt.errors && !attempt.skipped) {
       const { state } = attempt;
+      // Listeners have run since the last reading, and their time is not the test's.
+      if (before.length > 0 || attempt.number > 1) session.readClock();
       const step = new Step(session, {
         phase: 'test',
         body,
@@ -151,15 +155,15 @@ export function* runTest(test: PlannedTest, around: Surroundings): Work {
       yield step;
       judgeBody(attempt, step);
     }
-    if (attempt.subtests) yield* runSubtests(attempt.subtests, attempt, around);
+    if (attempt.subtests) yield runSubtests(attempt.subtests, attempt, around);
     attempt.takesSubtests = false;
-    if (attempt.teardowns) yield* runTeardowns(attempt, session, limit);
+    if (attempt.teardowns) yield runTeardowns(attempt, session, limit);
 
     prepared =
       Boolean(suite.options.retryBodyOnly) && attempt.bodyEnded && mayRetry(attempt, around);
     if (after.length > 0 && !prepared) {
-      yield* runTestHooks(after, attempt, around, limit);
-      if (attempt.teardowns) yield* runTeardowns(attempt, session, limit);
+      yield runTestHooks(after, attempt, around, limit);
+      if (attempt.teardowns) yield runTeardowns(attempt, session, limit);
     }
     attempt.open = false;
 
@@ -171,7 +175,7 @@ export function* runTest(test: PlannedTest, around: Surroundings): Work {
       errors: attempt.errors ?? [],
     });
     const state = prepared ? attempt.state : freshState(around.start);
-    attempt = new Attempt(test, attempt.number + 1, state);
+    attempt = new Attempt(definition, info, attempt.number + 1, state);
   }
-  session.tally.ended(attempt, since(started));
+  session.tally.ended(attempt, rounded(session.time - started));
 }

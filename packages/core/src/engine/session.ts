@@ -4,7 +4,7 @@ import type { EventMap, EventName } from '../events/event-map';
 import type { Listeners } from '../events/listeners';
 import type { ErrorData, Phase, TestInfo } from '../events/payloads';
 import { host } from '../host';
-import { afterTurn, nextTurn, now } from '../host/clock';
+import { nextTurn, now } from '../host/clock';
 import type { Sink, StreamName } from '../host/host';
 import { Outputs } from '../report/outputs';
 import type { EngineOptions } from '../run/options';
@@ -15,9 +15,6 @@ import type { TrackedExpectation } from './scope';
 import type { Step } from './step';
 import { Tally } from './tally';
 import { WorkQueue } from './work';
-
-/** How long tests may keep the event loop from signals, timers and output, in milliseconds. */
-const LONGEST_STRETCH = 50;
 
 /** What the parts of one run share. */
 export class Session {
@@ -54,7 +51,8 @@ export class Session {
   ended = false;
   /** The reports are closed, and the process is on its own again. */
   closed = false;
-  private stretchStart: number | undefined;
+  /** The clock as last read, which is when a test, hook or teardown began or ended. A reading costs much of a short test. */
+  time: number = now();
 
   constructor(readonly options: EngineOptions) {
     this.standalone = options.standalone ?? true;
@@ -110,7 +108,7 @@ export class Session {
 
   /** An error from code that outlived its test or hook. */
   lateError(step: Step, error: ErrorData): void {
-    const test = step.attempt?.test.info;
+    const test = step.attempt?.info;
     const context = test
       ? `After the test "${test.title}" had ended`
       : `From code that ${step.plan.phase === 'load' ? 'loading the file' : 'a hook'} started`;
@@ -147,17 +145,9 @@ export class Session {
     return step;
   }
 
-  /** A promise to wait for, when tests have held the event loop for too long. */
-  pauseIfOverdue(): Promise<void> | undefined {
-    if (this.exiting) return undefined;
-    if (this.stretchStart !== undefined) {
-      return now() - this.stretchStart > LONGEST_STRETCH ? nextTurn() : undefined;
-    }
-    this.stretchStart = now();
-    afterTurn(() => {
-      this.stretchStart = undefined;
-    });
-    return undefined;
+  readClock(): number {
+    this.time = now();
+    return this.time;
   }
 
   private bailAt(failures: number): void {

@@ -24,7 +24,6 @@ export interface StepPlan {
 const SUBJECTS: Partial<Record<Phase, string>> = {
   test: 'The test',
   teardown: 'A teardown',
-  load: 'Loading the file',
 };
 
 function isThenable(value: unknown): value is PromiseLike<unknown> {
@@ -48,6 +47,7 @@ export class Step implements ExpectationScope {
   /** Set when the engine, and not the code itself, failed it. */
   interruption: { readonly error: unknown } | undefined;
   readonly attempt: Attempt | undefined;
+  readonly context: Context = new Context(this);
 
   private limit = 0;
   private deadline = Number.POSITIVE_INFINITY;
@@ -66,7 +66,7 @@ export class Step implements ExpectationScope {
   }
 
   get subject(): string {
-    return SUBJECTS[this.plan.phase] ?? 'The hook';
+    return this.plan.isTask ? 'It' : (SUBJECTS[this.plan.phase] ?? 'The hook');
   }
 
   get signal(): AbortSignal {
@@ -75,13 +75,15 @@ export class Step implements ExpectationScope {
     return this.controller.signal;
   }
 
-  /** Makes the call. The step is still open afterwards only if there is something to wait for. */
+  /**
+   * Makes the call, with its time counted from the session's last reading of the clock. The step is
+   * still open afterwards only if there is something to wait for, and then it needs `armTimer`.
+   */
   call(): void {
     this.setLimit(this.plan.limit);
     this.waits++;
     within(this, Step.invoke);
     this.release();
-    if (this.open && this.timer === undefined) this.armTimer();
   }
 
   /** For an open step: resolves when it ends. */
@@ -92,10 +94,20 @@ export class Step implements ExpectationScope {
     return this.ending;
   }
 
+  armTimer(): void {
+    if (!this.open || this.timer !== undefined || !Number.isFinite(this.deadline)) return;
+    // Node keeps a list for each length of delay, so the whole limit is cheaper than the rest of it.
+    const left = Math.max(this.deadline - now(), 0);
+    this.timer = startTimer(() => this.timeOut(), left > this.limit - 1 ? this.limit : left);
+  }
+
   /** Starts the time limit anew. */
   restartLimit(ms: number): void {
     if (!this.open) return;
+    this.session.readClock();
     this.setLimit(ms);
+    stopTimer(this.timer);
+    this.timer = undefined;
     this.armTimer();
   }
 
@@ -117,13 +129,16 @@ export class Step implements ExpectationScope {
 
   /** Ends the step, whatever it returned. */
   stop(): void {
-    if (this.open && this.overran()) this.timeOut();
+    if (!this.open) return;
+    const overran = this.session.readClock() > this.deadline;
+    if (overran && !this.attempt?.allowsOverrun(this)) this.timeOut();
     this.close();
   }
 
   /** Fails the step from outside and stops waiting for it, unless its front end takes over. */
   interrupt(error: unknown, cause: InterruptCause): void {
     if (!this.open || this.interruption) return;
+    this.session.readClock();
     const asserted = this.assertions;
     const takenOver = this.attempt?.offerInterruption(this, error, cause);
     if (takenOver && cause === 'exit') this.close();
@@ -131,7 +146,10 @@ export class Step implements ExpectationScope {
 
     this.interruption = { error };
     if (this.assertions === asserted)
-      this.fail(error, cause === 'uncaught' ? 'uncaught' : this.plan.phase);
+      this.fail(
+        error,
+        cause === 'uncaught' || cause === 'rejection' ? 'uncaught' : this.plan.phase,
+      );
     const { controller } = this;
     // Within the step, so that an abort listener that throws is blamed on it.
     if (controller) within(this, () => controller.abort(error));
@@ -141,7 +159,7 @@ export class Step implements ExpectationScope {
   private static invoke(step: Step): void {
     const { body, state } = step.plan;
     try {
-      step.receive(body(state, new Context(step)));
+      step.receive(body(state, step.context));
     } catch (thrown) {
       step.threw(thrown);
     }
@@ -157,18 +175,18 @@ export class Step implements ExpectationScope {
   }
 
   private waitFor(promise: PromiseLike<unknown>, isResult: boolean): void {
-    const settle = (act: (outcome: unknown) => void) => (outcome: unknown) => {
+    const rejected = (thrown: unknown): void => {
+      this.threw(thrown);
+      this.release();
+    };
+    Promise.resolve(promise).then(value => {
       try {
-        act(outcome);
+        if (isResult) this.receive(value);
       } catch (thrown) {
         this.threw(thrown);
       }
       this.release();
-    };
-    Promise.resolve(promise).then(
-      settle(value => isResult && this.receive(value)),
-      settle(thrown => this.threw(thrown)),
-    );
+    }, rejected);
     this.waits++;
   }
 
@@ -202,24 +220,9 @@ export class Step implements ExpectationScope {
 
   private setLimit(ms: number): void {
     this.limit = ms;
-    this.deadline = ms > 0 ? now() + ms : Number.POSITIVE_INFINITY;
+    this.deadline = ms > 0 ? this.session.time + ms : Number.POSITIVE_INFINITY;
     const { supervisor } = this.session.options;
     supervisor?.calling(this.attempt?.allowsOverrun(this) || !Number.isFinite(ms) ? 0 : ms);
-  }
-
-  private armTimer(): void {
-    stopTimer(this.timer);
-    if (!Number.isFinite(this.deadline)) return;
-    // Node keeps a list for each length of delay, so the whole limit is cheaper than the rest of it.
-    const left = this.deadline - now();
-    this.timer = startTimer(
-      () => this.timeOut(),
-      left > this.limit - 1 ? this.limit : Math.max(left, 0),
-    );
-  }
-
-  private overran(): boolean {
-    return now() > this.deadline && !this.attempt?.allowsOverrun(this);
   }
 
   private timeOut(): void {

@@ -23,7 +23,7 @@ export class Tally {
 
   ended(attempt: Attempt, duration: number): void {
     const { errors, skipped, expectedFailure, state, number: attempts } = attempt;
-    const test = attempt.test.info;
+    const test = attempt.info;
     if (errors) this.failed({ test, duration, attempts, errors, state });
     else if (skipped) this.passedOver(skipped.status, test, skipped.reason);
     else {

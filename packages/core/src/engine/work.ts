@@ -1,15 +1,21 @@
+import { afterTurn, nextTurn } from '../host/clock';
 import type { Session } from './session';
-import type { Step } from './step';
+import { Step } from './step';
 
 /**
- * A part of a run, written as a generator that yields each call into users' code, or a promise to
- * pause for. It never calls that code itself. So synchronous tests run without a wait between
- * them, and when one calls `process.exit`, the generator is free to be run to its end.
+ * A part of a run, written as a generator. It yields each call into users' code, a promise to pause
+ * for, or further work to do first. It never calls users' code itself. So synchronous tests run
+ * without a wait between them, and when one calls `process.exit`, the generators are free to be
+ * run to their ends.
  */
-export type Work<Result = void> = Generator<Step | Promise<void>, Result, void>;
+export interface Work<Result = void> extends Generator<Step | Work | Promise<void>, Result, void> {}
+
+/** How long tests may keep the event loop from signals, timers and output, in milliseconds. */
+const LONGEST_STRETCH = 50;
 
 interface Job {
-  readonly work: Work;
+  /** Innermost last. Only that one is resumed, where `yield*` would pass through them all. */
+  readonly stack: Work[];
   readonly done: () => void;
 }
 
@@ -19,6 +25,8 @@ export class WorkQueue {
   private pumping: Promise<void> | undefined;
   private pause: Promise<void> | undefined;
   private inGenerator = false;
+  /** Since when the event loop has been due to turn. */
+  private stretchStart: number | undefined;
 
   constructor(private readonly session: Session) {}
 
@@ -29,7 +37,7 @@ export class WorkQueue {
   /** Resolves when the work is done. It starts no sooner than the caller's next `await`. */
   add(work: Work): Promise<void> {
     return new Promise(done => {
-      this.jobs.push({ work, done });
+      this.jobs.push({ stack: [work], done });
       this.pumping ??= Promise.resolve().then(() => this.pump());
     });
   }
@@ -48,8 +56,25 @@ export class WorkQueue {
   /** Runs all jobs to their end at once. The session is exiting, so they yield no more steps. */
   finishNow(): void {
     // A listener that ends the process is called from inside a generator, which cannot be resumed.
-    for (const { work } of this.jobs.splice(0).slice(this.inGenerator ? 1 : 0))
-      while (!work.next().done);
+    const jobs = this.jobs.splice(0).slice(this.inGenerator ? 1 : 0);
+    for (const job of jobs) while (this.resume(job));
+  }
+
+  /** A promise to pause for, when tests have held the event loop for too long. */
+  pauseIfOverdue(): Promise<void> | undefined {
+    const { time, exiting } = this.session;
+    if (this.stretchStart === undefined) this.awaitTurn();
+    else if (time - this.stretchStart > LONGEST_STRETCH && !exiting) return nextTurn();
+    return undefined;
+  }
+
+  /** No timer can fire before the loop turns, so a step that ends sooner never needs one. */
+  private awaitTurn(): void {
+    this.stretchStart = this.session.time;
+    afterTurn(() => {
+      this.stretchStart = undefined;
+      this.session.step?.armTimer();
+    });
   }
 
   private async pump(): Promise<void> {
@@ -62,35 +87,44 @@ export class WorkQueue {
   }
 
   /** Goes on until there is something to wait for, and returns that. A step may call it again. */
-  private advance({ work }: Job): Promise<void> | undefined {
+  private advance(job: Job): Promise<void> | undefined {
     const { session } = this;
     while (!this.pause) {
-      if (session.step?.open) return session.step.ended();
+      if (session.step?.open) {
+        if (this.stretchStart === undefined) this.awaitTurn();
+        return session.step.ended();
+      }
       session.step = undefined;
-      const next = this.resume(work);
+      const next = this.resume(job);
       if (!next) return undefined;
-      if (next instanceof Promise) {
+      if (next instanceof Step) {
+        session.step = next;
+        next.call();
+      } else {
         this.pause = next.then(() => {
           this.pause = undefined;
         });
-      } else {
-        session.step = next;
-        next.call();
       }
     }
     return this.pause;
   }
 
-  private resume(work: Work): Step | Promise<void> | undefined {
+  /** Runs a job's generators up to their next step or pause. Gives nothing when they are done. */
+  private resume({ stack }: Job): Step | Promise<void> | undefined {
     this.inGenerator = true;
     try {
-      const { done, value } = work.next();
-      return done ? undefined : value;
+      for (let work = stack[stack.length - 1]; work; work = stack[stack.length - 1]) {
+        const { done, value } = work.next();
+        if (done) stack.pop();
+        else if (value instanceof Step || 'then' in value) return value;
+        else stack.push(value);
+      }
     } catch (thrown) {
+      stack.length = 0;
       this.session.error(this.session.describe(thrown, 'run'), null);
-      return undefined;
     } finally {
       this.inGenerator = false;
     }
+    return undefined;
   }
 }

@@ -1,5 +1,5 @@
 import type { EventMap, EventName } from './event-map';
-import { createListeners, type Listeners } from './listeners';
+import { type AnyListener, createListeners, type Listeners } from './listeners';
 
 /** Delivers a run's events in order, and stands between the run and each listener. */
 export class Bus {
@@ -51,24 +51,23 @@ export class Bus {
   }
 
   private deliver(type: EventName, payload: object, audience: readonly Listeners[]): void {
-    for (const { byName } of audience) {
-      if (byName.size === 0) continue;
-      const named = byName.get(type);
-      if (named) this.callAll(named, type, [payload]);
-      const wildcard = byName.get('*');
-      if (wildcard) this.callAll(wildcard, type, [type, payload]);
+    for (let index = 0; index < audience.length; index++) {
+      const byName = audience[index]?.byName;
+      if (byName?.[type]) this.callAll(byName[type], type, payload, false);
+      if (byName?.['*']) this.callAll(byName['*'], type, payload, true);
     }
   }
 
   private callAll(
-    listeners: readonly ((...args: never[]) => unknown)[],
+    listeners: readonly AnyListener[],
     type: EventName,
-    args: unknown[],
+    payload: object,
+    wildcard: boolean,
   ): void {
-    // Copied, since a listener may unsubscribe while it is called.
-    for (const listener of listeners.slice()) {
+    for (let index = 0; index < listeners.length; index++) {
+      const listener = listeners[index];
       try {
-        const returned: unknown = Reflect.apply(listener, undefined, args);
+        const returned = wildcard ? listener?.(type, payload) : listener?.(payload);
         if (typeof returned === 'object' && returned !== null && 'then' in returned) {
           this.await(returned, listener, type);
         }

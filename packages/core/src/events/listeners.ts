@@ -1,7 +1,7 @@
 import mitt from 'mitt';
 import type { EventMap, EventName, RunEvents } from './event-map';
 
-type AnyListener = (...args: never[]) => unknown;
+export type AnyListener = (...args: unknown[]) => unknown;
 
 const NAMES: Record<EventName | '*', true> = {
   '*': true,
@@ -26,25 +26,29 @@ const NAMES: Record<EventName | '*', true> = {
 /** A set of subscriptions. The bus calls them itself, so that it can guard each one. */
 export interface Listeners {
   readonly events: RunEvents;
-  readonly byName: ReadonlyMap<string, readonly AnyListener[]>;
+  /** Each list is replaced when it changes, so one that is being called stays as it was. */
+  readonly byName: Readonly<Partial<Record<EventName | '*', readonly AnyListener[]>>>;
 }
 
 export function createListeners(): Listeners {
   const { all, on, off } = mitt<EventMap>();
+  const byName: Partial<Record<EventName | '*', AnyListener[]>> = {};
+  function change(how: typeof on | typeof off, type: EventName | '*', listener: unknown): void {
+    if (!Object.hasOwn(NAMES, type)) {
+      const known = Object.keys(NAMES).join(', ');
+      throw new TypeError(`There is no event "${String(type)}". The events are: ${known}.`);
+    }
+    Reflect.apply(how, undefined, [type, listener]);
+    byName[type] = Reflect.apply(Array.prototype.slice, all.get(type) ?? [], []);
+  }
   const events: RunEvents = {
-    on(type: EventName | '*', listener: AnyListener) {
-      if (!Object.hasOwn(NAMES, type)) {
-        const known = Object.keys(NAMES).join(', ');
-        throw new TypeError(`There is no event "${String(type)}". The events are: ${known}.`);
-      }
+    on(type: EventName | '*', listener: unknown) {
       if (typeof listener !== 'function') {
         throw new TypeError(`on('${type}', listener) needs a function as its listener.`);
       }
-      Reflect.apply(on, undefined, [type, listener]);
+      change(on, type, listener);
     },
-    off(type: EventName | '*', listener?: AnyListener) {
-      Reflect.apply(off, undefined, [type, listener]);
-    },
+    off: (type: EventName | '*', listener?: unknown) => change(off, type, listener),
   };
-  return { events, byName: all };
+  return { events, byName };
 }

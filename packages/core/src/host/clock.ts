@@ -10,9 +10,13 @@ export type Timer = ReturnType<typeof setTimeout>;
 /** Milliseconds on a monotonic clock. On Node, `performance` would cost start-up time. */
 export const now: () => number = uptime ? () => uptime() * 1000 : performance.now.bind(performance);
 
-/** Milliseconds since `start`, to the microsecond. */
+/** Milliseconds, to the microsecond. */
+export function rounded(ms: number): number {
+  return Math.round(ms * 1000) / 1000;
+}
+
 export function since(start: number): number {
-  return Math.round((now() - start) * 1000) / 1000;
+  return rounded(now() - start);
 }
 
 export function isoTime(): string {

@@ -56,7 +56,7 @@ export class Guard implements Watcher {
     if (thrown === SKIPPED && !session.step?.attempt?.skipped) return;
     const step = session.responsible(originIn(session));
     if (thrown === SKIPPED) step?.stop();
-    else if (step?.open) step.interrupt(thrown, 'uncaught');
+    else if (step?.open) step.interrupt(thrown, kind === 'exception' ? 'uncaught' : 'rejection');
     else if (step) step.fail(thrown, 'uncaught');
     else {
       const context = kind === 'exception' ? 'Uncaught exception' : 'Unhandled rejection';

@@ -37,7 +37,9 @@ export async function runTask(session: Session, { body, name, ...plan }: Task): 
     isTask: true,
   });
   session.tasks.set(step, name);
+  session.readClock();
   step.call();
+  step.armTimer();
   if (step.open) await step.ended();
   return reportTask(step, name);
 }

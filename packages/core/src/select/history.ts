@@ -1,6 +1,6 @@
 import type { Suite } from '../define/suite';
 import { host } from '../host';
-import { escapeIdPart, Ids } from './ids';
+import { Uses } from './ids';
 
 /** What a run remembers from one selection to the next. */
 export class SelectionHistory {
@@ -10,7 +10,7 @@ export class SelectionHistory {
   readonly definedLines = new Map<string, number[]>();
   /** How many tests the filters left out. */
   filtered = 0;
-  private readonly idsByFile = new Map<string, Ids>();
+  private readonly usesByFile = new Map<string, Uses>();
   private readonly files = new Map<string, string>();
 
   constructor(
@@ -18,12 +18,14 @@ export class SelectionHistory {
     readonly seed: number | undefined,
   ) {}
 
-  ids(file: string): Ids {
-    const ids = this.idsByFile.get(file) ?? new Ids(escapeIdPart(file));
-    this.idsByFile.set(file, ids);
-    return ids;
+  /** The titles of a file's top-level suites. */
+  usesIn(file: string): Uses {
+    const uses = this.usesByFile.get(file) ?? new Uses();
+    this.usesByFile.set(file, uses);
+    return uses;
   }
 
+  /** A file's name in events. A name that is one already stays as it is. */
   relative(file: string): string {
     const relative = this.files.get(file) ?? host.relative(this.cwd, file);
     this.files.set(file, relative);

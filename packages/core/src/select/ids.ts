@@ -1,34 +1,36 @@
-const RESERVED = /[\\>|#]/;
+import type { TestInfo } from '../events/payloads';
+
+/*
+ * An id reads `file>suite>nested~parent test|title`. It goes by titles and not by position, so it
+ * holds when other tests come and go. A repeated suite has `#2`, `#3`, … after its title, and a
+ * repeated test `*2`, `*3`, … before the bar. The test's own title comes last, and needs no escapes.
+ */
 
 export function escapeIdPart(text: string): string {
-  return RESERVED.test(text) ? text.replace(/[\\>|#]/g, '\\$&') : text;
+  return text.replace(/[\\>~|#*]/g, '\\$&');
 }
 
-/**
- * Names the children of one parent: `file>suite>nested|test|subtest`. Ids go by title and not by
- * position, so they hold when other tests come and go. A repeated title gets `#2`, `#3`, ….
- */
-export class Ids {
-  private uses: Map<string, number> | undefined;
-  private readonly testPrefix: string;
+/** Counts the uses of titles among the children of one parent. */
+export class Uses {
+  private readonly counts = new Map<string, number>();
 
-  constructor(private readonly parent: string) {
-    this.testPrefix = `${parent}|`;
+  next(title: string): number {
+    const use = (this.counts.get(title) ?? 0) + 1;
+    this.counts.set(title, use);
+    return use;
   }
+}
 
-  suite(title: string): string {
-    return this.parent + this.count(`>${escapeIdPart(title)}`);
-  }
+export function suiteId(parent: string, title: string, use: number): string {
+  return `${parent}>${escapeIdPart(title)}${use === 1 ? '' : `#${use}`}`;
+}
 
-  test(title: string, knownUnique = false): string {
-    const part = escapeIdPart(title);
-    return this.testPrefix + (knownUnique ? part : this.count(part));
-  }
+/** What stands before the title in a test's id. */
+export function testPrefix(scope: string, use: number): string {
+  return use === 1 ? `${scope}|` : `${scope}*${use}|`;
+}
 
-  private count(part: string): string {
-    this.uses ??= new Map();
-    const use = (this.uses.get(part) ?? 0) + 1;
-    this.uses.set(part, use);
-    return use === 1 ? part : `${part}#${use}`;
-  }
+/** The scope of a test's subtests. */
+export function scopeInside({ id, title }: TestInfo): string {
+  return `${id.slice(0, -title.length - 1)}~${escapeIdPart(title)}`;
 }

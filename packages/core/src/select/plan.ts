@@ -2,14 +2,7 @@ import type { Suite, SuiteOptions } from '../define/suite';
 import type { TestDefinition } from '../define/test';
 import type { SuiteInfo, TestInfo } from '../events/payloads';
 import type { Outline } from '../run/options';
-import type { Ids } from './ids';
-
-/** A selected test. */
-export interface PlannedTest {
-  readonly kind: 'test';
-  readonly definition: TestDefinition;
-  readonly info: TestInfo;
-}
+import type { Uses } from './ids';
 
 /** A suite with what was selected of it. */
 export interface PlannedSuite {
@@ -18,12 +11,19 @@ export interface PlannedSuite {
   readonly info: SuiteInfo;
   /** Its own options over those it inherits. */
   readonly options: Readonly<SuiteOptions>;
-  readonly children: (PlannedTest | PlannedSuite)[];
+  /** A test gets its `TestInfo` only when its turn comes, so a large suite does not hold them all. */
+  readonly children: (TestDefinition | PlannedSuite)[];
   /** The `path` of its children. */
   readonly path: readonly string[];
   /** Whether it, or a suite around it, is at one of the wanted lines. */
   readonly atLine: boolean;
-  readonly ids: Ids;
+  readonly idPrefix: string;
+  /** The id prefixes of tests whose title was used before. */
+  readonly repeats: Map<TestDefinition, string>;
+  readonly testTitles: Uses;
+  readonly suiteTitles: Uses;
+  /** The name to report for a file that one of its tests says it is from. */
+  readonly fileName: (file: string) => string;
 }
 
 export function isTodo({ body, options }: TestDefinition): boolean {
@@ -36,14 +36,33 @@ export function hasWork(suite: PlannedSuite): boolean {
   return suite.children.some(child =>
     child.kind === 'suite'
       ? hasWork(child) || child.definition.children.length === 0
-      : !child.definition.options.skip && !isTodo(child.definition),
+      : !child.options.skip && !isTodo(child),
   );
 }
 
-export function outlineOf({ info, children }: PlannedSuite): Outline {
+const NO_TAGS: readonly string[] = Object.freeze([]);
+
+export function infoOf(test: TestDefinition, suite: PlannedSuite): TestInfo {
+  const { title, options } = test;
+  const { repeats, idPrefix, info } = suite;
+  const tags = suite.options.tags ?? NO_TAGS;
   return {
-    suite: info,
-    children: children.map(child => (child.kind === 'suite' ? outlineOf(child) : child.info)),
+    id: (repeats.size > 0 ? (repeats.get(test) ?? idPrefix) : idPrefix) + title,
+    title,
+    path: suite.path,
+    file: options.file === undefined ? info.file : suite.fileName(options.file),
+    suite: info.id,
+    parent: null,
+    tags: options.tags ? [...tags, ...options.tags] : tags,
+  };
+}
+
+export function outlineOf(suite: PlannedSuite): Outline {
+  return {
+    suite: suite.info,
+    children: suite.children.map(child =>
+      child.kind === 'suite' ? outlineOf(child) : infoOf(child, suite),
+    ),
   };
 }
 

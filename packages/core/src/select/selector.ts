@@ -1,14 +1,11 @@
 import type { Suite, SuiteOptions } from '../define/suite';
 import type { TestDefinition } from '../define/test';
-import type { TestInfo } from '../events/payloads';
 import type { SuiteRunOptions } from '../run/options';
 import { matches, nearestLines } from './filter';
 import type { SelectionHistory } from './history';
-import { Ids } from './ids';
-import type { PlannedSuite, PlannedTest } from './plan';
+import { escapeIdPart, suiteId, testPrefix, Uses } from './ids';
+import { infoOf, type PlannedSuite } from './plan';
 import { shuffle } from './shuffle';
-
-const NO_TAGS: readonly string[] = Object.freeze([]);
 
 function inherit(outer: SuiteOptions, own: SuiteOptions): SuiteOptions {
   return {
@@ -49,16 +46,24 @@ export class Selector {
     const { children } = suite.definition;
     const from = this.history.cursors.get(suite.definition) ?? 0;
     const before = suite.children.length;
+    const { uniqueTitles } = suite.definition.options;
+    const { grep, tags, filter, lines } = this.options;
+    const narrows = this.marked.size > 0 || (grep ?? tags ?? filter ?? lines) !== undefined;
     this.history.cursors.set(suite.definition, children.length);
 
     for (let index = from; index < children.length; index++) {
       const child = children[index];
-      if (child?.options.only) this.marked.add(child);
-      const planned =
-        child?.kind === 'test'
-          ? this.planTest(child, suite)
-          : child && this.planSuite(child, suite);
-      if (planned) suite.children.push(planned);
+      if (!child) continue;
+      if (child.options.only) this.marked.add(child);
+      if (child.kind === 'suite') {
+        const nested = this.planSuite(child, suite);
+        if (nested) suite.children.push(nested);
+        continue;
+      }
+      const use = uniqueTitles ? 1 : suite.testTitles.next(child.title);
+      if (use > 1) suite.repeats.set(child, testPrefix(suite.info.id, use));
+      if (!narrows || this.selects(child, suite)) suite.children.push(child);
+      else this.history.filtered++;
     }
     return suite.children.length > before;
   }
@@ -79,7 +84,8 @@ export class Selector {
     const cursor = this.history.cursors.get(definition);
     if (cursor !== undefined && !this.hasGrown(definition)) return undefined;
 
-    const id = (outer?.ids ?? this.history.ids(file ?? '')).suite(title);
+    const use = (outer?.suiteTitles ?? this.history.usesIn(file ?? '')).next(title);
+    const id = suiteId(outer?.info.id ?? escapeIdPart(file ?? ''), title, use);
     const path = outer?.path ?? [];
     const { timeout, retries } = this.options;
     const suite: PlannedSuite = {
@@ -90,7 +96,11 @@ export class Selector {
       children: [],
       path: title === '' ? path : [...path, title],
       atLine: outer?.atLine || this.isAtLine(definition, cursor),
-      ids: new Ids(id),
+      idPrefix: testPrefix(id, 1),
+      repeats: new Map(),
+      testTitles: new Uses(),
+      suiteTitles: new Uses(),
+      fileName: own => this.history.relative(this.options.file ?? own),
     };
 
     for (const child of children.slice(0, cursor ?? 0)) {
@@ -117,26 +127,10 @@ export class Selector {
     return suite.children.some(child => child.kind === 'suite' && this.hasGrown(child));
   }
 
-  private planTest(definition: TestDefinition, suite: PlannedSuite): PlannedTest | undefined {
-    const { title, options } = definition;
-    const inherited = suite.options.tags ?? NO_TAGS;
-    const ownFile = this.options.file === undefined ? options.file : undefined;
-    const info: TestInfo = {
-      id: suite.ids.test(title, suite.definition.options.uniqueTitles),
-      title,
-      path: suite.path,
-      file: ownFile === undefined ? suite.info.file : this.history.relative(ownFile),
-      suite: suite.info.id,
-      parent: null,
-      tags: options.tags ? [...inherited, ...options.tags] : inherited,
-    };
-    const selected =
-      (this.marked.size === 0 || options.only || suite.options.only) &&
-      matches(info, this.options) &&
-      (suite.atLine || this.wantedLines?.has(definition.line)) &&
-      (this.options.filter?.(info) ?? true);
-    if (selected) return { kind: 'test', definition, info };
-    this.history.filtered++;
-    return undefined;
+  private selects(test: TestDefinition, suite: PlannedSuite): boolean {
+    if (this.marked.size > 0 && !test.options.only && !suite.options.only) return false;
+    if (!suite.atLine && !this.wantedLines?.has(test.line)) return false;
+    const info = infoOf(test, suite);
+    return matches(info, this.options) && (this.options.filter?.(info) ?? true);
   }
 }

@@ -3,11 +3,41 @@ import type { StreamName } from '../host';
 const nextTick = globalThis.process?.nextTick;
 
 /**
+ * Whether the standard streams may exist already. Making them loads Node's stream and net modules,
+ * which takes longer than a small run, so we leave that to whoever needs them.
+ */
+export function streamsMayExist(): boolean {
+  const loaded: unknown = Reflect.get(process, 'moduleLoadList');
+  return (
+    !Array.isArray(loaded) || loaded.some(name => name.startsWith('NativeModule internal/streams/'))
+  );
+}
+
+/**
  * Hands what is written to a standard stream to `take`, which returns whether it took it.
  * Returns the function that undoes this.
  */
 export function captureStream(name: StreamName, take: (text: string) => boolean): () => void {
-  const stream = process[name];
+  const property = Object.getOwnPropertyDescriptor(process, name);
+  if (streamsMayExist() || !property?.get || !property.configurable)
+    return captureWrites(process[name], take);
+
+  let release: (() => void) | undefined;
+  const get = (): NodeJS.WriteStream => {
+    Object.defineProperty(process, name, property);
+    release ??= captureWrites(process[name], take);
+    return process[name];
+  };
+  Object.defineProperty(process, name, { ...property, get });
+  return () => {
+    release ??= () => {};
+    if (Object.getOwnPropertyDescriptor(process, name)?.get === get)
+      Object.defineProperty(process, name, property);
+    release();
+  };
+}
+
+function captureWrites(stream: NodeJS.WriteStream, take: (text: string) => boolean): () => void {
   const own = Object.getOwnPropertyDescriptor(stream, 'write');
   const original = stream.write;
   let decoder: TextDecoder | undefined;

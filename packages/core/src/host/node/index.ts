@@ -1,4 +1,5 @@
 import type { Host } from '../host';
+import { streamsMayExist } from './capture';
 import { exitCodeKeeper } from './exit-code';
 import { type FileSystem, openReportFile } from './report-file';
 import { originalLocation, readSource } from './sources';
@@ -9,10 +10,10 @@ import { processWatchers } from './watchers';
 function takeFileSystem(): FileSystem {
   const fs = process.getBuiltinModule('node:fs');
   const { closeSync, mkdirSync, openSync, readFileSync, realpathSync } = fs;
-  const { renameSync, statSync, unlinkSync, writeSync } = fs;
+  const { fstatSync, renameSync, statSync, unlinkSync, writeSync } = fs;
   return {
     ...{ closeSync, mkdirSync, openSync, readFileSync, realpathSync },
-    ...{ renameSync, statSync, unlinkSync, writeSync },
+    ...{ fstatSync, renameSync, statSync, unlinkSync, writeSync },
   };
 }
 
@@ -34,7 +35,7 @@ export function nodeHost(): Host {
     original: location => originalLocation(fs, location),
     openFile: (file, live) => openReportFile(fs, path.resolve(file), live),
     stream: (name, direct) => standardStream(fs, name, direct),
-    isStdout: output => output === process.stdout,
+    isStdout: output => streamsMayExist() && output === process.stdout,
     watch: processWatchers(),
     atExit(check) {
       process.on('exit', check);

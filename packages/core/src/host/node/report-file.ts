@@ -3,6 +3,7 @@ import type { Sink } from '../host';
 export type FileSystem = Pick<
   typeof import('node:fs'),
   | 'closeSync'
+  | 'fstatSync'
   | 'mkdirSync'
   | 'openSync'
   | 'readFileSync'

@@ -1,29 +1,39 @@
 import type { Sink, StreamName } from '../host';
+import { streamsMayExist } from './capture';
 import { errorCode, type FileSystem, writeAll } from './report-file';
 
 const READER_GONE: readonly unknown[] = ['EPIPE', 'ECONNRESET', 'ENOTCONN', 'EOF'];
 
+function mayBeTerminal(fs: FileSystem, fd: number): boolean {
+  try {
+    return fs.fstatSync(fd).isCharacterDevice();
+  } catch {
+    return true;
+  }
+}
+
 export function standardStream(fs: FileSystem, name: StreamName, direct: boolean): Sink {
-  const stream = process[name];
-  const write: typeof stream.write = Object.getPrototypeOf(stream).write;
+  const fd = name === 'stdout' ? 1 : 2;
+  const stream = !direct || streamsMayExist() || mayBeTerminal(fs, fd) ? process[name] : undefined;
   // A worker thread has no descriptor, and a Windows console needs Node to convert the text.
-  const hasDescriptor = stream.fd !== undefined && !(stream.isTTY && process.platform === 'win32');
+  const needsStream = stream?.fd === undefined || (stream.isTTY && process.platform === 'win32');
   let queued: Promise<void> = Promise.resolve();
   let readerGone = false;
 
   return {
     get columns() {
-      return stream.isTTY && process.env.TERM !== 'dumb' ? stream.columns || 80 : undefined;
+      return stream?.isTTY && process.env.TERM !== 'dumb' ? stream.columns || 80 : undefined;
     },
     write(text) {
-      if (!direct) return void stream.write(text);
+      if (!direct) return void stream?.write(text);
       if (readerGone) return;
-      if (!hasDescriptor || stream.writableLength > 0) {
+      if (stream && (needsStream || stream.writableLength > 0)) {
+        const write: typeof stream.write = Object.getPrototypeOf(stream).write;
         queued = new Promise(resolve => write.call(stream, text, 'utf8', () => resolve()));
         return;
       }
       try {
-        writeAll(fs, stream.fd, text);
+        writeAll(fs, fd, text);
       } catch (error) {
         // Whoever closed the pipe has seen enough. The run goes on to its true verdict.
         if (!READER_GONE.includes(errorCode(error))) throw error;
