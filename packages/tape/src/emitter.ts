@@ -1,5 +1,6 @@
 /** A listener. Its arguments depend on the event, so each listener says what it expects. */
-export type Handler = (...args: never[]) => unknown;
+// biome-ignore lint/suspicious/noExplicitAny: as in Node's EventEmitter, which suites are typed against
+export type Handler = (...args: any[]) => unknown;
 
 interface Subscription {
   readonly handler: Handler;

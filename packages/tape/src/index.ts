@@ -8,6 +8,7 @@ export type { AssertOptions } from './assertions/result';
 export type { Row } from './output/rows';
 export type { ResultStream, StreamOptions } from './output/stream';
 export type { TestCase, TestOptions } from './test/definition';
+export type { Callback, InterceptResults, WrappedCall, WrappedFn, WrapResults } from './test/spies';
 export type { Configuration, Harness, HarnessConfig };
 export { Test };
 

@@ -23,6 +23,19 @@ export function isStdout(stream: unknown): boolean {
   return stream === runtime?.stdout;
 }
 
+/** Whether the program has loaded the means to start a child, which could share its standard output. */
+export function mayStartChildren(): boolean {
+  const loaded: unknown = runtime && Reflect.get(runtime, 'moduleLoadList');
+  return Array.isArray(loaded) && loaded.includes('NativeModule child_process');
+}
+
+/** How many listeners there are for errors that nothing caught. */
+export function handlerCount(kind: 'uncaught' | 'rejection'): number {
+  return (
+    runtime?.listenerCount?.(kind === 'uncaught' ? 'uncaughtException' : 'unhandledRejection') ?? 0
+  );
+}
+
 const exitChecks = new Set<() => string | undefined>();
 
 function runExitChecks(): void {

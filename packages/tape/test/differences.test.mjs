@@ -16,6 +16,10 @@ const SURVIVED = {
     `test('a', () => void setTimeout(() => { throw new Error('boom'); }));`,
     /not ok 1 Error: boom/,
   ],
+  'an exception in a test that only expects a rejection': [
+    `test('a', () => { process.on('unhandledRejection', log); setTimeout(() => { throw 1; }); });`,
+    /not ok 1 1\n/,
+  ],
   'a rejection after the end': [
     `test('a', t => { Promise.reject(new Error('boom')); t.end(); });`,
     /not ok \d .*"a".*boom/,

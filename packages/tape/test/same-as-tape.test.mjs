@@ -49,6 +49,12 @@ const PROGRAMS = {
   'a harness inside a test': `test('outer', t => { const harness = test.createHarness(); let text = '';
     harness.createStream().on('data', chunk => { text += chunk; }).on('end', () => { t.match(text, /# fail  1/, 'failed'); t.end(); });
     harness('inner', inner => { inner.fail(); inner.end(); }); });`,
+  'tests that handle uncaught errors themselves': `
+    test('a', t => { process.once('unhandledRejection', () => t.end()); Promise.reject(1); });
+    test('b', t => { process.once('uncaughtException', () => t.end()); setImmediate(() => { throw 1; }); });`,
+  'a plugin that replaces run': `
+    test.Test.prototype.run = function () { this.emit('prerun'); if (!this._skip) this._cb(this); this._end(); };
+    test('a', t => t.pass()); test.skip('b', t => t.fail());`,
   'an exit in mid-run': `test('a', t => t.test('sub', () => process.exit(0))); test.skip('b'); test('c');`,
   'an exit when a plan is just met': `test('a', t => { t.plan(1); t.pass(); process.exit(0); });`,
   'an exit between tests': `test('a', t => { t.end(); process.exit(0); }); test('b', t => t.end());`,

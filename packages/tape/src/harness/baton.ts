@@ -132,7 +132,7 @@ export class Baton {
       return;
     }
     const { holder } = this;
-    this.letGo(this.line);
+    if (holder?.parent || !holder?.settled) this.letGo(this.line);
     this.holder = undefined;
     this.pass(now, holder);
   }

@@ -1,7 +1,7 @@
 import type { EngineOptions, Reporter, RunOptions } from '@gunner/core';
 import type { Journal } from '../output/journal';
 import { TapText } from '../output/tap-text';
-import { isStdout } from '../platform';
+import { isStdout, mayStartChildren } from '../platform';
 
 /** What `configure` can be told. */
 export interface Configuration
@@ -24,7 +24,7 @@ export function engineOptions(
   printsTap: boolean,
 ): EngineOptions {
   const added = [reporter].flat();
-  const capture = added.length > 0;
+  const capture = added.length > 0 || (printsTap && log);
   let stdoutIsFree = true;
 
   function watched(inner: Reporter): Reporter {
@@ -44,7 +44,8 @@ export function engineOptions(
   const tapeOutput: Reporter = (events, context) => {
     journal.listen(events);
     if (!printsTap || !log || !stdoutIsFree) return;
-    const { write } = context.open(undefined, { live: true, showsLogs: true });
+    // A write costs more than a test, but batches would let a child's output overtake ours.
+    const { write } = context.open(undefined, { live: mayStartChildren(), showsLogs: true });
     journal.add(new TapText(write, () => write('\n')));
     events.on('log', ({ stream, text }) => stream === 'stdout' && write(text));
   };

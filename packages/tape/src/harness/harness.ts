@@ -167,6 +167,7 @@ export abstract class Harness implements Stage {
     if (this.isLeftOut(course)) context.skip('Another test is marked "only".');
     if (definition.skip) markSkipped(context, definition.skip);
     else if (definition.todo && !definition.callback) markSkipped(context, definition.todo);
+    if (!course.parent) this.referee.noteHandlers();
     return this.baton.take(context.attempt > 1 ? new Course(definition, this) : course, context);
   }
 }

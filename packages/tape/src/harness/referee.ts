@@ -1,5 +1,5 @@
 import type { InterruptCause } from '@gunner/core';
-import { now } from '../platform';
+import { handlerCount, now } from '../platform';
 import type { Course } from '../test/course';
 import type { Baton } from './baton';
 
@@ -11,7 +11,15 @@ export class Referee {
   /** The test that was last found waiting on an empty event loop, and how far it had got. */
   private suspect: string | undefined;
 
+  private readonly handlersBefore = { uncaught: 0, rejection: 0 };
+
   constructor(private readonly baton: Baton) {}
+
+  /** A top-level test begins. An error handler that is added from now on is that test's own. */
+  noteHandlers(): void {
+    this.handlersBefore.uncaught = handlerCount('uncaught');
+    this.handlersBefore.rejection = handlerCount('rejection');
+  }
 
   limit(course: Course): void {
     this.limited.add(course);
@@ -39,8 +47,10 @@ export class Referee {
   /** Returns whether that settles the matter, so that the engine is to go on waiting. */
   interrupt(error: unknown, cause: InterruptCause): boolean {
     const { awaited, holder } = this.baton;
-    if (cause === 'uncaught') (awaited ?? holder)?.crash(error);
-    else if (cause === 'timeout') {
+    if (cause === 'uncaught' || cause === 'rejection') {
+      const isExpected = handlerCount(cause) > this.handlersBefore[cause];
+      if (!isExpected) (awaited ?? holder)?.crash(error);
+    } else if (cause === 'timeout') {
       // Any other limit is the run's.
       if (this.watch) this.watch.course.timeOut();
       else awaited?.crash(error);

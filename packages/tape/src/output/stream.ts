@@ -3,7 +3,7 @@ import { isStandardStream } from '../platform';
 
 /** The part of a writable stream that `pipe` needs. */
 export interface Destination {
-  write(chunk: never): unknown;
+  write(chunk: unknown): unknown;
   end?(): unknown;
   emit?(event: string, ...args: never[]): unknown;
 }

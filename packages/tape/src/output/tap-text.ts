@@ -9,7 +9,7 @@ const LONGEST_INLINE_VALUE = 65;
 const NEEDS_BLOCK = /[:?\n-]/;
 
 function oneLine(text: unknown): string {
-  return textOf(text).replace(/\s+/g, ' ');
+  return textOf(text).replace(/\s{2,}|[^\S ]/g, ' ');
 }
 
 function reasonOf(directive: unknown): string {

@@ -3,6 +3,7 @@ import type { Course } from './course';
 import { Test } from './test';
 
 const { defineProperty, get, apply } = Reflect;
+const { keys } = Object;
 const { bind } = Function.prototype;
 
 /** Binding some eighty methods for each test would cost more than the test, so each waits for its first use. */
@@ -14,25 +15,32 @@ function keep(test: object, name: string, value: unknown): void {
   defineProperty(test, name, { value, writable: true, enumerable: true, configurable: true });
 }
 
+function bindOnFirstUse(name: string): void {
+  defineProperty(BoundTest.prototype, name, {
+    enumerable: true,
+    get(this: object) {
+      // Looked up now, since plugins replace the methods of `Test.prototype`.
+      const member: unknown = get(Test.prototype, name);
+      const bound: unknown = typeof member === 'function' ? apply(bind, member, [this]) : member;
+      keep(this, name, bound);
+      return bound;
+    },
+    set(this: object, replacement: unknown) {
+      keep(this, name, replacement);
+    },
+  });
+}
+
 for (const prototype of [Assertions.prototype, Test.prototype]) {
   for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(prototype))) {
-    if (typeof value !== 'function' || ['constructor', 'run', '_assert'].includes(name)) continue;
-    defineProperty(BoundTest.prototype, name, {
-      enumerable: true,
-      configurable: true,
-      get(this: object) {
-        // Looked up now, since plugins replace the methods of `Test.prototype`.
-        const bound: unknown = apply(bind, get(Test.prototype, name), [this]);
-        keep(this, name, bound);
-        return bound;
-      },
-      set(this: object, replacement: unknown) {
-        keep(this, name, replacement);
-      },
-    });
+    const isCalledByUs = name === 'constructor' || name === 'run' || name === '_assert';
+    if (typeof value === 'function' && !isCalledByUs) bindOnFirstUse(name);
   }
 }
 
 export function boundTest(course: Course): Test {
+  // Our own methods are not enumerable, so these are what plugins have added.
+  const added = keys(Test.prototype);
+  for (let index = 0; index < added.length; index++) bindOnFirstUse(added[index] ?? '');
   return new BoundTest(course);
 }

@@ -208,7 +208,7 @@ export class Course {
   }
 
   /** Takes the next step towards the end: a subtest, or else the teardowns, or else the end itself. */
-  private finish(): void {
+  finish(): void {
     if (this.subtests.length > 0) {
       this.stage.startSubtest(this);
       return;

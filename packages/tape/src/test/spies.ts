@@ -26,6 +26,12 @@ export interface Results<Call> {
   restore(): void;
 }
 
+/** What `t.capture` returns. */
+export type WrapResults = Results<WrappedCall>;
+
+/** What `t.intercept` returns. */
+export type InterceptResults = Results<InterceptedCall>;
+
 /** Any function. */
 export type Callback = (...args: never[]) => unknown;
 

@@ -7,11 +7,10 @@ import {
   type Callback,
   capture,
   captureFn,
-  type InterceptedCall,
+  type InterceptResults,
   intercept,
-  type Results,
-  type WrappedCall,
   type WrappedFn,
+  type WrapResults,
 } from './spies';
 
 export interface Test extends Aliases {}
@@ -43,6 +42,21 @@ export class Test extends Assertions {
   /** Whether the test, its subtests and its teardowns are over. */
   get ended(): boolean {
     return this.#course.ended;
+  }
+
+  /** @internal For plugins that replace `run`, as blue-tape does. */
+  get _cb(): unknown {
+    return this.#course.definition.callback;
+  }
+
+  /** @internal */
+  get _skip(): unknown {
+    return this.#course.definition.skip;
+  }
+
+  /** @internal */
+  _end(): void {
+    this.#course.finish();
   }
 
   /** Calls the test's callback. The harness does this; plugins may wrap it. */
@@ -85,7 +99,7 @@ export class Test extends Assertions {
   }
 
   /** Replaces a method until the test ends, and records its calls. */
-  capture(obj: object, method: string | symbol, implementation?: Callback): Results<WrappedCall> {
+  capture(obj: object, method: string | symbol, implementation?: Callback): WrapResults {
     const results = capture(obj, method, implementation);
     this.teardown(results.restore);
     return results;
@@ -102,7 +116,7 @@ export class Test extends Assertions {
     property: string | symbol,
     desc?: PropertyDescriptor,
     strictMode?: boolean,
-  ): Results<InterceptedCall> {
+  ): InterceptResults {
     const results = intercept(obj, property, desc, strictMode);
     this.teardown(results.restore);
     return results;
@@ -114,5 +128,6 @@ export class Test extends Assertions {
 }
 
 for (const [main, others] of Object.entries(ALIASES)) {
-  for (const other of others) Reflect.set(Test.prototype, other, Reflect.get(Test.prototype, main));
+  const method = { value: Reflect.get(Test.prototype, main), writable: true, configurable: true };
+  for (const other of others) Object.defineProperty(Test.prototype, other, method);
 }

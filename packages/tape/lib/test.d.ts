@@ -1,0 +1,3 @@
+import { Test } from '@gunner/tape';
+
+export = Test;
