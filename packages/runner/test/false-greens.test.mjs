@@ -99,6 +99,12 @@ const broken = [
     /timed out after 5 ms/,
     hits,
   ],
+  [
+    'process.exit with the exit listeners removed',
+    `.test('subject', () => { process.removeAllListeners('exit'); process.exit(0); })${next}`,
+    /process\.exit/,
+    ['subject: fail', 'next: skip'],
+  ],
   ['no tests', '', /no tests/i, []],
   [
     'only in CI',

@@ -78,7 +78,8 @@ describe('loading files', { concurrency: 3 }, () => {
 
   test('tape and Japa files run unchanged, required or imported', async t => {
     const report = await project(t, {
-      'test/a.js': `require('tape')('tape cjs', t => { t.equal(1, 1); t.end(); });`,
+      'test/a.js': `require('tape/lib/test').prototype.one = function (n) { this.equal(n, 1); };
+        require('tape')('tape cjs', t => { t.one(1); t.end(); });`,
       'test/b.mjs': `import test from 'tape'; test('tape esm', async t => t.equal(1, 2));`,
       'test/c.js': `require('japa')('japa cjs', assert => assert.equal(1, 1));`,
       'test/d.mjs': `import test from 'japa'; test('japa esm', assert => assert.equal(1, 2));`,

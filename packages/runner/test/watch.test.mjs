@@ -1,7 +1,20 @@
 import assert from 'node:assert/strict';
 import { renameSync, rmSync } from 'node:fs';
 import { test } from 'node:test';
-import { passing, project, suite, until } from './project.mjs';
+import { cli, passing, project, suite, until } from './project.mjs';
+
+test('a command that a watched test starts is an ordinary one', async t => {
+  const nested = `gunner.test('a', () => { require('child_process').execFileSync(process.execPath, [${JSON.stringify(cli)}, 'b.test.js']); }, { timeout: 0 });`;
+  const folder = project(t, { 'a.test.js': suite(nested), 'b.test.js': passing() });
+  const running = folder.gunner(['--watch']);
+  const prompts = () => running.seen.stderr.split('Watching for changes').length - 1;
+  await until(() => prompts() === 1);
+  folder.write('a.test.js', suite(`${nested} `));
+  await until(() => prompts() === 2);
+  assert.match(running.seen.stdout, /The change affects 1/);
+  running.child.stdin.write('q');
+  assert.equal((await running).code, 0);
+});
 
 test('--watch runs what each change affects, and obeys its keys', async t => {
   const folder = project(t, {

@@ -12,7 +12,10 @@ function pathOf(url: string | undefined): string | undefined {
 export const resolve: ResolveHook = async (specifier, context, next) => {
   const frontEnd = frontEndFor(specifier);
   if (frontEnd)
-    return { url: pathToFileURL(frontEnd.replace(/cjs$/, 'mjs')).href, shortCircuit: true };
+    return {
+      url: pathToFileURL(frontEnd.replace(/(\.tape|\.japa)\.cjs$/, '$1.mjs')).href,
+      shortCircuit: true,
+    };
 
   const resolved = await next(specifier, context);
   noteImport(pathOf(context.parentURL), pathOf(resolved.url));

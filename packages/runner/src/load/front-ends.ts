@@ -1,9 +1,12 @@
 import Module from 'node:module';
+import { join } from 'node:path';
 import { compileRequires, needsTypeScript } from './typescript';
 
 /** The CommonJS entry of our stand-in for a package, if `specifier` names one that has it. */
 export function frontEndFor(specifier: string): string | undefined {
   if (/^tape(?:\/(?:index(?:\.js)?)?)?$/.test(specifier)) return require.resolve('@gunner/tape');
+  if (/^tape\/lib\/test(?:\.js)?$/.test(specifier))
+    return join(__dirname, 'gunner.runner.tape-test.cjs');
   if (/^japa(?:\/|$)/.test(specifier)) return require.resolve('@gunner/japa');
   return undefined;
 }

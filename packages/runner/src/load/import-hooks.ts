@@ -1,6 +1,7 @@
 import { register } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { hideWatcher } from '../watch/import-log';
 
 let registered = false;
 
@@ -9,6 +10,7 @@ export function steerImport(): void {
   if (registered) return;
   registered = true;
   register(pathToFileURL(join(__dirname, 'gunner.runner.hooks.cjs')));
+  hideWatcher();
 }
 
 /** Added to a file's URL, makes it load as an ES module whatever its package says. */

@@ -22,6 +22,14 @@ let noting = false;
 /** Whether a watcher started this process. */
 export const isWatched: boolean = Boolean(folder);
 
+/** Once the import hook's thread has its copy, the variable goes: a command that a test starts is not watched. */
+export function hideWatcher(): void {
+  delete process.env[WATCH_FOLDER];
+}
+
+/** What a worker must find in its environment. */
+export const watchEnvironment: Record<string, string> = folder ? { [WATCH_FOLDER]: folder } : {};
+
 function note(entry: Note): void {
   const line = `${stringify(entry)}\n`;
   if (!folder || noted.has(line)) return;

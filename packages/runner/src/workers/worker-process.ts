@@ -1,6 +1,7 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { join } from 'node:path';
 import { Readable, Writable } from 'node:stream';
+import { watchEnvironment } from '../watch/import-log';
 import { lineReader, ORDERS_FD, type Order, REPORTS_FD, type Report } from './protocol';
 import type { Reaper } from './reaper';
 
@@ -33,7 +34,7 @@ export class WorkerProcess {
       [...process.execArgv, join(__dirname, 'gunner.runner.worker.cjs')],
       {
         cwd,
-        env: { ...process.env, GUNNER_WORKER_ID: String(id) },
+        env: { ...process.env, ...watchEnvironment, GUNNER_WORKER_ID: String(id) },
         stdio: ['ignore', 'pipe', 'pipe', 'pipe', 'pipe'],
       },
     );

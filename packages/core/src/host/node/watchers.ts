@@ -27,12 +27,17 @@ export function processWatchers(): (watcher: Watcher) => () => void {
     for (const watcher of watchers.toReversed()) tell(watcher);
   }
 
+  const exit = (code: unknown): void => each(watcher => watcher.exiting(Number(code) || 0));
   const listeners = Object.entries({
     uncaughtException: (thrown: unknown) => uncaught(thrown, 'exception'),
     unhandledRejection: (thrown: unknown) => uncaught(thrown, 'rejection'),
     SIGINT: () => each(watcher => watcher.signalled('SIGINT', 130)),
     SIGTERM: () => each(watcher => watcher.signalled('SIGTERM', 143)),
-    exit: (code: unknown) => each(watcher => watcher.exiting(Number(code) || 0)),
+    exit,
+    // Tests clear listeners to tidy up. Without this one, an early exit would go unseen.
+    removeListener(_event: unknown, listener: unknown) {
+      if (listener === exit && watchers.length > 0) on('exit', exit);
+    },
     beforeExit() {
       // Node only says so again if the loop had something to do in between.
       if (watchers.findLast(watcher => watcher.idle())) afterTurn(() => {});
