@@ -44,6 +44,10 @@ const SURVIVED = {
     `test('a', t => { t.test('b', b => b.end()); setTimeout(() => t.test('c', c => c.fail('ran')), 5); });`,
     /not ok 2 ran/,
   ],
+  'a subtest that is added after the plan was met': [
+    `test('a', t => { t.plan(1); t.pass(); setTimeout(() => t.test('c', c => c.fail('ran')), 5); });`,
+    /not ok 3 ran/,
+  ],
   'a value whose getter throws': [
     `test('a', t => { t.equal({ get x() { throw new Error('no'); } }, 1); t.end(); });`,
     /actual: \|-\n +\[a value that cannot be printed/,

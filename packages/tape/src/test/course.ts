@@ -61,7 +61,7 @@ export class Course {
     test.emit('run');
   }
 
-  assert(ok: unknown, details: AssertDetails): void {
+  assert(ok: unknown, details: AssertDetails, mayMeetPlan = true): void {
     let result = makeResult(this.count++, ok, details, this.definition);
     if (result.operator !== 'fail' && (this.abandoned || this.calledEnd)) {
       const lateness = this.abandoned
@@ -70,11 +70,12 @@ export class Course {
       const late = { message: `${lateness}: ${textOf(result.name)}`, operator: 'fail' };
       result = makeResult(result.id, false, late, this.definition);
     }
+    if (this.abandoned) this.planFailed = true;
     this.stage.report(this, result)();
 
     const missing = this.missing;
-    if (missing === 0) nextTurn(() => this.finish());
-    if (missing < 0 && !this.planFailed && !this.abandoned) {
+    if (missing === 0 && mayMeetPlan) nextTurn(() => this.finish());
+    if (missing < 0 && !this.planFailed) {
       this.assert(false, this.planFailure(this.count + this.subtests.length));
     }
   }
@@ -97,10 +98,7 @@ export class Course {
     this.subtests.push(subtest);
     this.test.emit('test', subtest.test);
     if (this.missing === 0) nextTurn(() => this.finish());
-    // Without a plan, a test that has subtests need not call `end`.
-    nextTurn(() => {
-      if (!this.plan && this.runningSubtests === 0 && this.subtests.length > 0) this.finish();
-    });
+    nextTurn(() => this.startIdleSubtests());
   }
 
   takeSubtest(): Course | undefined {
@@ -144,7 +142,7 @@ export class Course {
 
   /** Nothing is left that could end the test. */
   stall(): void {
-    this.assert(false, this.unfinished());
+    this.assert(false, this.unfinished(), false);
     this.abandon('exited without ending');
   }
 
@@ -209,12 +207,20 @@ export class Course {
 
   /** Takes the next step towards the end: a subtest, or else the teardowns, or else the end itself. */
   finish(): void {
-    if (this.subtests.length > 0) {
-      this.stage.startSubtest(this);
-      return;
-    }
+    if (this.subtests.length > 0) this.stage.startSubtest(this);
+    else this.tearDown();
+  }
+
+  /** Subtests wait for a plan to be met, but for no `end`. No test passes with one unrun. */
+  private startIdleSubtests(): void {
+    const idle = this.subtests.length > 0 && this.runningSubtests === 0;
+    const wouldPass = this.ended && !this.planFailed && !this.abandoned;
+    if (idle && (!this.plan || wouldPass)) this.finish();
+  }
+
+  private tearDown(): void {
     const pending = this.teardowns?.runSome();
-    if (pending) void pending.then(() => this.finish());
+    if (pending) void pending.then(() => this.tearDown());
     else this.complete();
   }
 
@@ -231,5 +237,7 @@ export class Course {
     if (isFirst) this.stage.ended(this);
     else this.stage.endedAgain();
     if (show) show();
+    if (show && this.missing === 0) nextTurn(() => this.finish());
+    if (this.subtests.length > 0) nextTurn(() => this.startIdleSubtests());
   }
 }
