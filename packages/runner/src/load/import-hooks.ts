@@ -1,7 +1,38 @@
-import { register } from 'node:module';
+import Module, { type ResolveFnOutput, type ResolveHookContext } from 'node:module';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { hideWatcher } from '../watch/import-log';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { hideWatcher, noteImport } from '../watch/import-log';
+import { frontEndFor } from './front-ends';
+
+/** Added to a file's URL, makes it load as an ES module whatever its package says. */
+export const AS_MODULE = '?gunner-module';
+
+type Next = (specifier: string, context: ResolveHookContext) => ResolveFnOutput;
+
+function pathOf(url: string | undefined): string | undefined {
+  return url?.startsWith('file:') ? fileURLToPath(url) : undefined;
+}
+
+/** Our front end, if that is what `specifier` stands for. */
+export function redirect(specifier: string): ResolveFnOutput | undefined {
+  const entry = frontEndFor(specifier)?.replace(/(\.tape|\.japa)\.cjs$/, '$1.mjs');
+  return entry ? { url: pathToFileURL(entry).href, shortCircuit: true } : undefined;
+}
+
+export function review(
+  specifier: string,
+  context: ResolveHookContext,
+  resolved: ResolveFnOutput,
+): ResolveFnOutput {
+  noteImport(pathOf(context.parentURL), pathOf(resolved.url));
+  return specifier.endsWith(AS_MODULE) ? { ...resolved, format: 'module' } : resolved;
+}
+
+function resolve(specifier: string, context: ResolveHookContext, next: Next): ResolveFnOutput {
+  // These hooks hear of `require` too, which is steered already.
+  if (![...context.conditions].includes('import')) return next(specifier, context);
+  return redirect(specifier) ?? review(specifier, context, next(specifier, context));
+}
 
 let registered = false;
 
@@ -9,9 +40,8 @@ let registered = false;
 export function steerImport(): void {
   if (registered) return;
   registered = true;
-  register(pathToFileURL(join(__dirname, 'gunner.runner.hooks.cjs')));
+  const registerHooks: unknown = Reflect.get(Module, 'registerHooks');
+  if (typeof registerHooks === 'function') registerHooks({ resolve });
+  else Module.register(pathToFileURL(join(__dirname, 'gunner.runner.hooks.cjs')));
   hideWatcher();
 }
-
-/** Added to a file's URL, makes it load as an ES module whatever its package says. */
-export const AS_MODULE = '?gunner-module';
