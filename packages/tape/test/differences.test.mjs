@@ -48,6 +48,10 @@ const SURVIVED = {
     `test('a', t => { t.plan(1); t.pass(); setTimeout(() => t.test('c', c => c.fail('ran')), 5); });`,
     /not ok 3 ran/,
   ],
+  'a plan that a subtest sets after its end': [
+    `test('a', t => t.test('b', b => { b.end(); b.plan(1); }));`,
+    /not ok 2 plan != count/,
+  ],
   'a value whose getter throws': [
     `test('a', t => { t.equal({ get x() { throw new Error('no'); } }, 1); t.end(); });`,
     /actual: \|-\n +\[a value that cannot be printed/,

@@ -48,6 +48,8 @@ const options = oneOf(
   [2, fc.constantFrom('{ timeout: ms(2) }', '{ timeout: ms(5) }')],
 );
 
+const plan = oneOf([2, fc.constant('')], [1, fc.nat(4).map(count => `t.plan(${count});`)]);
+
 function testCall(callee, depth) {
   const subtests = depth > 0 ? some(testCall('t.test', depth - 1), 3) : fc.constant('');
   const ending = oneOf(
@@ -64,10 +66,13 @@ function testCall(callee, depth) {
       options,
       // tape loses track of some subtests that never end, and we do not.
       fc.constant(callee === 'test' ? '' : 'setTimeout(() => t.ended || t.end(), ms(50));'),
-      oneOf([2, fc.constant('')], [1, fc.nat(4).map(count => `t.plan(${count});`)]),
       oneOf([7, fc.constant('')], [1, fc.constant('t.teardown(() => sleep(ms(2)).then(log));')]),
-      some(step, 1),
-      oneOf([4, fc.constant('')], [4, subtests], [1, later(subtests)]),
+      some(plainStep, 1),
+      oneOf(
+        [8, fc.tuple(plan, oneOf([1, fc.constant('')], [1, subtests])).map(both => both.join(' '))],
+        // Without a plan, since tape drops a subtest that comes after a met plan, and we run it.
+        [1, later(subtests)],
+      ),
       some(oneOf([4, step], [1, later(some(step, 2))]), 2),
       ending,
     )

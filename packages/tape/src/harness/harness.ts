@@ -32,6 +32,7 @@ function markSkipped(context: EngineContext, reason: boolean | string): void {
 export abstract class Harness implements Stage {
   protected readonly hooks: Record<HookKind, (() => unknown)[]> = { finish: [], failure: [] };
   protected readonly journal: Journal = new Journal(() => this.unfinished());
+  protected readonly lastChecks: (() => unknown)[] = [];
   protected run: Run | undefined;
   protected readonly baton: Baton = new Baton({
     isStopped: () => this.run?.stopped ?? false,
@@ -117,6 +118,10 @@ export abstract class Harness implements Stage {
     this.referee.watchLimits();
     this.baton.ended(course);
     this.baton.review();
+  }
+
+  checkLast(check: () => unknown): void {
+    this.lastChecks.push(check);
   }
 
   endedAgain(): void {

@@ -115,6 +115,7 @@ class MainHarness extends Harness {
     this.finish(run);
     // A run of our own has outlasted the event loop, so nothing can end these any more.
     while (!run.joined && !run.stopped && this.baton.awaited) this.baton.awaited.stall();
+    for (const check of this.lastChecks) check();
     current = undefined;
     if (run.joined) this.journal.close();
   }

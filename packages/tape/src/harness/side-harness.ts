@@ -51,6 +51,7 @@ export class SideHarness extends Harness {
     this.suite = this.makeSuite();
     for (const test of this.queued.splice(0)) this.suite.test(...test);
     await run.suite(this.suite);
+    for (const check of this.lastChecks) check();
     this.closed = true;
     this.dropExitCheck?.();
     this.dropExitCheck = undefined;

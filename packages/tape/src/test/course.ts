@@ -15,7 +15,6 @@ export class Course {
   readonly id: number;
   /** Set once the engine has called on it. */
   context: EngineContext | undefined;
-  plan: number | undefined;
   /** Assertions made and subtests started. */
   count = 0;
   calledEnd = false;
@@ -24,6 +23,7 @@ export class Course {
   /** The subtests that have not started. */
   readonly subtests: Course[] = [];
 
+  private plan: number | undefined;
   private runningSubtests = 0;
   private teardowns: Teardowns | undefined;
   private awaitsPromise = false;
@@ -64,13 +64,13 @@ export class Course {
   assert(ok: unknown, details: AssertDetails, mayMeetPlan = true): void {
     let result = makeResult(this.count++, ok, details, this.definition);
     if (result.operator !== 'fail' && (this.abandoned || this.calledEnd)) {
+      if (this.abandoned) this.planFailed = true;
       const lateness = this.abandoned
         ? `assertion after test ${this.abandoned} (${this.definition.name})`
         : '.end() already called';
       const late = { message: `${lateness}: ${textOf(result.name)}`, operator: 'fail' };
       result = makeResult(result.id, false, late, this.definition);
     }
-    if (this.abandoned) this.planFailed = true;
     this.stage.report(this, result)();
 
     const missing = this.missing;
@@ -78,6 +78,14 @@ export class Course {
     if (missing < 0 && !this.planFailed) {
       this.assert(false, this.planFailure(this.count + this.subtests.length));
     }
+  }
+
+  setPlan(count: number): void {
+    this.plan = count;
+    if (!this.ended) return;
+    this.stage.checkLast(
+      () => this.offPlan && this.assert(false, this.planFailure(this.count), false),
+    );
   }
 
   comment(text: string): void {

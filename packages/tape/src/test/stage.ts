@@ -15,6 +15,8 @@ export interface Stage {
   ifStopped(course: Course, cleanUp: () => unknown): void;
   /** Returns whether the engine is in a position to watch the test's limit. */
   watchLimit(course: Course): boolean;
+  /** Calls `check` when the harness has nothing left to run. */
+  checkLast(check: () => unknown): void;
   ended(course: Course): void;
   /** A test that had ended has come to its end once more. */
   endedAgain(): void;

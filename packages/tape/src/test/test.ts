@@ -66,7 +66,7 @@ export class Test extends Assertions {
 
   /** Ends the test after `count` assertions, and fails it on any other number. A subtest counts as one. */
   plan(count: number): void {
-    this.#course.plan = count;
+    this.#course.setPlan(count);
     this.emit('plan', count);
   }
 
