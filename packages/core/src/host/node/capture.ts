@@ -9,7 +9,7 @@ const nextTick = globalThis.process?.nextTick;
 export function streamsMayExist(): boolean {
   const loaded: unknown = Reflect.get(process, 'moduleLoadList');
   return (
-    !Array.isArray(loaded) || loaded.some(name => name.startsWith('NativeModule internal/streams/'))
+    !Array.isArray(loaded) || loaded.includes('NativeModule internal/streams/writable')
   );
 }
 
