@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { binOf, folder } from './install.mjs';
+import { folder } from './install.mjs';
 import { runners } from './runners.mjs';
 
 const node = process.execPath;
@@ -82,12 +82,13 @@ function qs(name) {
     [...copy('lib'), ...copy('test')].map(file => [file, text(file)]),
   );
   files['package.json'] = '{ "main": "lib/index.js" }';
-  const program =
-    name === 'tape' ? binOf('tape') : join(folder, 'node_modules/gunner/dist/gunner.tape.cli.cjs');
+  files['all.js'] = copy('test')
+    .map(file => `require('./${file}');`)
+    .join('\n');
   return {
     name,
     files,
-    command: [node, program, 'test/**/*.js'],
+    command: [node, 'all.js'],
     passed: runners[name].passed,
     count: 2267,
   };
@@ -106,9 +107,34 @@ function rows(name, compare) {
   };
 }
 
+/** The least that keeps Gunner's contract: unique titles, async context, state, results, a line a test. */
+function bareLoop(count) {
+  const source = `const storage = new (require('async_hooks').AsyncLocalStorage)(), { writeSync } = require('fs');
+    const titles = new Set(), tests = [], results = [], none = [];
+    const test = (title, body) => { titles.add(title); tests.push({ title, body }); };
+    const expect = value => ({ equal(other) { storage.getStore(); if (value !== other) throw new Error('unequal'); } });
+    for (let i = 0; i < ${count}; i++) test('test number ' + i, () => { expect(i).equal(i); });
+    let text = '';
+    for (const { title, body } of tests) {
+      const started = process.uptime();
+      storage.run({}, body, { '@start': none, '@every': {}, '@this': {} });
+      results.push({ id: 'a.js>bench|' + title, title, path: none, file: 'a.js', status: 'pass', duration: process.uptime() - started, attempts: 1, errors: none });
+      text += '  ✓ ' + title + '\\n';
+      if (text.length > 32768) writeSync(1, text), (text = '');
+    }
+    writeSync(1, text + results.length + ' passed');`;
+  return {
+    name: 'bare loop',
+    files: { 'a.js': source },
+    command: [node, 'a.js'],
+    passed: /(\d+) passed/,
+    count,
+  };
+}
+
 const empty = { name: 'empty Node', files: { 'a.js': '' }, command: [node, 'a.js'] };
 const BUSY =
-  'let x = 1; for (let i = 0; i < 2e7; i++) x = (x * 31 + i) | 0; if (x === 0.5) throw x; ';
+  'let x = 1; for (let i = 0; i < 5e6; i++) x = (x * 31 + i) | 0; if (x === 0.5) throw x; ';
 const busy = jobs =>
   project('gunner', {
     files: 20,
@@ -127,12 +153,12 @@ export const workloads = {
   }),
   '10k': () => ({
     title: '10,000 tests',
-    entries: EVERYONE.map(name => looped(name, 1e4)),
+    entries: [...EVERYONE.map(name => looped(name, 1e4)), bareLoop(1e4)],
     targets: { uvu: 0.9 },
   }),
   '100k': () => ({
     title: '100,000 tests',
-    entries: ['gunner', 'uvu', 'japa', 'Bun'].map(name => looped(name, 1e5)),
+    entries: [...['gunner', 'uvu', 'japa', 'Bun'].map(name => looped(name, 1e5)), bareLoop(1e5)],
     targets: { uvu: 0.8, Bun: 1 },
   }),
   ...Object.fromEntries(

@@ -39,14 +39,17 @@ export function check(what: string, value: unknown, [expected, holds]: Rule): vo
 
 /** Throws for a wrong value or an unknown name: a misspelt option would be silently ignored. */
 export function checkOptions(owner: string, options: object, known: Record<string, Rule>): void {
-  check(`The options of ${owner}`, options, rules.object);
-  for (const [name, value] of Object.entries(options)) {
+  if (typeof options !== 'object' || !options)
+    check(`The options of ${owner}`, options, rules.object);
+  for (const name of Object.keys(options)) {
     const rule = Object.hasOwn(known, name) ? known[name] : undefined;
     if (!rule) {
       const guess = nearest(name, Object.keys(known));
       const hint = guess ? `Did you mean "${guess}"?` : 'Remove it.';
       throw new TypeError(`Unknown option "${name}" for ${owner}. ${hint}`);
     }
-    if (value !== undefined) check(`The option "${name}" of ${owner}`, value, rule);
+    const value: unknown = Reflect.get(options, name);
+    if (value !== undefined && !rule[1](value))
+      check(`The option "${name}" of ${owner}`, value, rule);
   }
 }

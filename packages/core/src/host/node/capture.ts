@@ -8,9 +8,7 @@ const nextTick = globalThis.process?.nextTick;
  */
 export function streamsMayExist(): boolean {
   const loaded: unknown = Reflect.get(process, 'moduleLoadList');
-  return (
-    !Array.isArray(loaded) || loaded.includes('NativeModule internal/streams/writable')
-  );
+  return !Array.isArray(loaded) || loaded.includes('NativeModule internal/streams/writable');
 }
 
 /**
