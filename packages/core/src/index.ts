@@ -23,6 +23,7 @@ export * from './expect';
 export { type GroupOptions, Gunner, type RunResults, type TestFunction } from './gunner/gunner';
 export type { EndState, GunnerState, Stored } from './gunner/state-types';
 export type * from './report/reporter';
+export { checkReporterOptions, type OptionRule } from './report/reporter-options';
 export type {
   EngineOptions,
   Outline,

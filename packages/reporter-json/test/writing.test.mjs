@@ -102,7 +102,7 @@ test('json is the default export', () => assert.equal(byDefault, json));
 test('wrong options are refused', () => {
   assert.throws(() => json('a.json'), /json\(\) takes an object of options, as in json\(\{ output/);
   assert.throws(() => ndjson({ ouput: 'a' }), /"ouput" for ndjson\(\)\. Did you mean "output"\?/);
-  assert.throws(() => json({ pretty: true }), /It takes only "output"/);
+  assert.throws(() => json({ pretty: true }), /The options are: output/);
   assert.throws(() => json({ output: 1 }), /must be a file path, a writable stream or a function/);
   assert.throws(() => ndjson({ on() {}, off() {} }), /Pass ndjson\(\), not ndjson\./);
 });

@@ -9,11 +9,11 @@ for (const [options, message] of [
   ['junit.xml', 'junit() takes an object of options, as in junit({ output }).'],
   [process.stdout, 'junit() takes an object of options, as in junit({ output }).'],
   [{ ouput: 'a' }, 'Unknown option "ouput" for junit(). Did you mean "output"?'],
-  [{ suiteName: 'a' }, 'Unknown option "suiteName" for junit(). It takes "output" and "strict".'],
-  [{ strict: 'yes' }, 'The option "strict" of junit() must be true or false.'],
+  [{ suiteName: 'a' }, 'Unknown option "suiteName" for junit(). The options are: output, strict.'],
+  [{ strict: 'yes' }, `The option "strict" of junit() must be true or false, not 'yes'.`],
   [
     { output: '' },
-    'The option "output" of junit() must be a file path, a writable stream or a function.',
+    `The option "output" of junit() must be a file path, a writable stream or a function, not ''.`,
   ],
 ]) {
   test(`wrong options: ${message}`, () => {

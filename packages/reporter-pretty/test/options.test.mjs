@@ -22,9 +22,9 @@ test('dots come in rows of 80, or of half a terminal', async () => {
 });
 
 test('wrong options are refused, with what to do', async () => {
-  assert.throws(() => pretty('out.txt'), /write pretty\(\{ output: /);
+  assert.throws(() => pretty('out.txt'), /as in pretty\(\{ output/);
   assert.throws(() => pretty({ style: 'dots' }), /'list' or 'dot', not 'dots'/);
   assert.throws(() => pretty({ slow: '1s' }), /milliseconds, 0 or more, not '1s'/);
-  assert.throws(() => pretty({ styel: 'dot' }), /no option "styel". It has output, style and slow/);
+  assert.throws(() => pretty({ styel: 'dot' }), /Unknown option "styel".*Did you mean "style"/);
   await assert.rejects(play(runs.passes, pretty), /Pass pretty\(\), not pretty/);
 });

@@ -9,11 +9,11 @@ for (const [options, message] of [
   ['run.tap', 'tap() takes an object of options, as in tap({ output }).'],
   [process.stdout, 'tap() takes an object of options, as in tap({ output }).'],
   [{ ouput: 'a' }, 'Unknown option "ouput" for tap(). Did you mean "output"?'],
-  [{ suiteName: 'a' }, 'Unknown option "suiteName" for tap(). It takes "output" and "version".'],
-  [{ version: 12 }, 'The option "version" of tap() must be 13 or 14.'],
+  [{ suiteName: 'a' }, 'Unknown option "suiteName" for tap(). The options are: output, version.'],
+  [{ version: 12 }, 'The option "version" of tap() must be 13 or 14, not 12.'],
   [
     { output: '' },
-    'The option "output" of tap() must be a file path, a writable stream or a function.',
+    `The option "output" of tap() must be a file path, a writable stream or a function, not ''.`,
   ],
 ]) {
   test(`wrong options: ${message}`, () => {

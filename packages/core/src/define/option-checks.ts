@@ -45,7 +45,9 @@ export function checkOptions(owner: string, options: object, known: Record<strin
     const rule = Object.hasOwn(known, name) ? known[name] : undefined;
     if (!rule) {
       const guess = nearest(name, Object.keys(known));
-      const hint = guess ? `Did you mean "${guess}"?` : 'Remove it.';
+      const hint = guess
+        ? `Did you mean "${guess}"?`
+        : `The options are: ${Object.keys(known).join(', ')}.`;
       throw new TypeError(`Unknown option "${name}" for ${owner}. ${hint}`);
     }
     const value: unknown = Reflect.get(options, name);

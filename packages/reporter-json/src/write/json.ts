@@ -1,14 +1,14 @@
-import type {
-  Counts,
-  ErrorData,
-  Reporter,
-  ReporterOptions,
-  TestInfo,
-  TestResult,
-  TestStatus,
-  Writer,
+import {
+  type Counts,
+  checkReporterOptions,
+  type ErrorData,
+  type Reporter,
+  type ReporterOptions,
+  type TestInfo,
+  type TestResult,
+  type TestStatus,
+  type Writer,
 } from '@gunner/core';
-import { checkOptions } from './options';
 import { toJson } from './to-json';
 
 /** The document that `json()` writes. */
@@ -48,7 +48,7 @@ function writeList(writer: Writer, name: string, items: readonly object[]): void
 
 /** Writes one JSON document when the run ends: `{ version, ok, counts, duration, tests, errors }`. */
 export function json(options: ReporterOptions = {}): Reporter {
-  checkOptions('json', options);
+  checkReporterOptions('json', options);
   const { output } = options;
 
   return (events, context) => {

@@ -1,5 +1,10 @@
-import type { ErrorData, Reporter, ReporterOptions, TestResult } from '@gunner/core';
-import { checkOptions } from './options';
+import {
+  checkReporterOptions,
+  type ErrorData,
+  type Reporter,
+  type ReporterOptions,
+  type TestResult,
+} from '@gunner/core';
 import { toJson } from './to-json';
 
 /** `suite:end` repeats its tests' results only up to these. A replay rebuilds them. */
@@ -36,7 +41,7 @@ function keptErrors(errors: readonly ErrorData[]): readonly ErrorData[] {
 
 /** Writes each event as a line of JSON, as the run goes. `replay` reads such a log back. */
 export function ndjson(options: ReporterOptions = {}): Reporter {
-  checkOptions('ndjson', options);
+  checkReporterOptions('ndjson', options);
   const { output } = options;
 
   return (events, context) => {
