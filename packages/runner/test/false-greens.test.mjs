@@ -105,6 +105,61 @@ const broken = [
     /process\.exit/,
     ['subject: fail', 'next: skip'],
   ],
+  [
+    'process.exit with all listeners removed',
+    `.test('subject', () => { process.removeAllListeners(); process.exit(0); })${next}`,
+    /process\.exit/,
+    ['subject: fail', 'next: skip'],
+  ],
+  [
+    'a rejection after a test replaced the listeners',
+    `.test('first', () => { process.removeAllListeners('unhandledRejection').on('unhandledRejection', () => {}); }).test('subject', () => { Promise.reject(new Error('boom')); return sleep(20); })`,
+    /boom/,
+    ['first: pass', 'subject: fail'],
+  ],
+  [
+    'a Start hook’s rejection, which a retry must not absorb',
+    `.before(Gunner.Start, () => { Promise.reject(new Error('boom')); }).test('subject', () => sleep(200), { retries: 1 })${next}`,
+    /boom/,
+    hits,
+  ],
+  [
+    'a Start hook’s expectation, which a failing test must not absorb',
+    `.before(Gunner.Start, () => { new Promise(go => (globalThis.go = go)).then(() => { expect(1).equal(2); }); }).failing('subject', () => { go(); return sleep(5); }, { retries: 1 })${next}`,
+    /to equal 2/,
+    hits,
+  ],
+  [
+    'a generator, whose code never runs',
+    `.test('subject', async function* () {})${next}`,
+    /generator/,
+    hits,
+  ],
+  [
+    'a retry that skips itself',
+    `.test('subject', (_, { attempt, skip }) => (attempt > 1 ? skip() : expect(1).equal(2)), { retries: 1 })${next}`,
+    /to equal 2/,
+    hits,
+  ],
+  [
+    'a failing test that misuses a matcher',
+    `.failing('subject', () => expect(1).notEqual())${next}`,
+    /needs 1 argument/,
+    hits,
+  ],
+  [
+    'a failure before a timeout',
+    `.test('subject', () => { expect(1).equal(2); return new Promise(() => {}); }, { timeout: 20 })${next}`,
+    /^(?![\s\S]*had ended)[\s\S]*to equal 2/,
+    hits,
+  ],
+  [
+    'only in CI, when a test clears the variable',
+    `.only('subject', () => { delete process.env.CI; })`,
+    /"only"/,
+    ['subject: pass'],
+    { CI: 'true' },
+  ],
   ['no tests', '', /no tests/i, []],
   [
     'only in CI',
@@ -153,6 +208,17 @@ for (const [way, start] of Object.entries(ways)) {
 }
 
 const afterTheRun = [
+  [
+    'an earlier run’s test throws during a later run',
+    `gunner.test('leaks', () => { new Promise(go => (globalThis.go = go)).then(() => { throw new Error('boom'); }); }).run()
+      .then(() => new Gunner().test('innocent', () => { go(); return sleep(20); }, { retries: 1 }).run());`,
+    /"leaks" had ended: boom[\s\S]*Failed: 1 passed, 0 failed/,
+  ],
+  [
+    'a run is left open',
+    `require('@gunner/core').startRun().suite(new (require('@gunner/core').Suite)()); gunner.test('a', () => {}).run();`,
+    /cannot go on/,
+  ],
   ['run() is never called', `gunner.test('a', () => {});`, /never ran/],
   [
     'a test is added after the run',

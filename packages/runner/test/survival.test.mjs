@@ -13,7 +13,7 @@ const VANDAL = `
     process.removeAllListeners('warning');
     require('node:test').mock.timers.enable();
     for (const [owner, names] of [
-      [console, 'log error'], [process.stdout, 'write'], [process.stderr, 'write'], [Math, 'random'],
+      [console, 'log error'], [process.stdout, 'write'], [process.stderr, 'write'], [Math, 'random'], [Buffer, 'from'], [Promise, 'resolve'],
       [process, 'exit hrtime uptime cwd on'], [performance, 'now'], [JSON, 'stringify parse'],
       [require('fs'), 'writeSync writeFileSync openSync renameSync mkdirSync'],
     ]) for (const name of names.split(' ')) owner[name] = dead;
@@ -153,6 +153,38 @@ describe('a run survives', { concurrency: 3 }, () => {
       });`;
     const { stderr } = await project(t, { 'a.js': suite(code) }).node(['a.js']);
     assert.equal(stderr, '[[true,false],{"good":["good\\n"],"bad":["bad\\n"]}]\n');
+  });
+
+  test('fake timers that were installed before the import', async t => {
+    const fake = `const clock = {};
+      for (const name of ['setTimeout', 'clearTimeout', 'setImmediate']) {
+        clock['_' + name] = globalThis[name];
+        globalThis[name] = Object.assign(() => {}, { clock });
+      }`;
+    const code = `gunner.test('a', async () => {}).run().then(() => new Gunner().test('b', () => new Promise(() => {}), { timeout: 5 }).run());`;
+    const { code: exitCode, stdout } = await project(t, { 'a.js': fake + suite(code) }).node([
+      'a.js',
+    ]);
+    assert.equal(exitCode, 1);
+    assert.match(stdout, /Passed: 1[\s\S]*timed out after 5 ms/);
+  });
+
+  test('a test that emits process events to try its own handlers', async t => {
+    const code = `gunner.test('a', async () => { await null; for (const name of ['SIGTERM', 'SIGINT', 'beforeExit', 'exit']) process.emit(name, 0); await sleep(5); }).run();`;
+    assert.equal((await project(t, { 'a.js': suite(code) }).node(['a.js'])).code, 0);
+  });
+
+  test('a stub of path while a test fails', async t => {
+    const code = `gunner.test('a', () => { require('path').relative = require('path').resolve = () => {}; throw new Error('boom'); }).run({ reporter: ${json()} });`;
+    const [error] = JSON.parse((await project(t, { 'a.js': suite(code) }).node(['a.js'])).stdout)
+      .tests[0].errors;
+    assert.deepEqual([error.message, error.location.file], ['boom', 'a.js']);
+  });
+
+  test('another run that asks to exit', async t => {
+    const code = `gunner.test('a', () => {}).run({ exit: true }); new Gunner().test('b', () => sleep(600)).run(); setInterval(() => {}, 1000);`;
+    const { code: exitCode, stdout } = await project(t, { 'a.js': suite(code) }).node(['a.js']);
+    assert.deepEqual([exitCode, stdout.match(/Passed: 1/g).length], [0, 2]);
   });
 
   test('compiled code, whose failure is found through its source map', async t => {

@@ -13,6 +13,8 @@ export class Attempt {
   open = true;
   bodyEnded = false;
   takesSubtests = true;
+  /** It failed by code that it did not start. That runs once, so another attempt would only hide it. */
+  disturbed = false;
   errors: ErrorData[] | undefined;
   expectedFailure: ErrorData | undefined;
   skipped: PassedOver | undefined;

@@ -49,3 +49,13 @@ export function currentScope(): ExpectationScope | undefined {
   if (session) return session.step;
   return sessions.length === 0 ? activeCollector()?.scope() : undefined;
 }
+
+/** Whether the running code is known not to have been started by `step` or its test. */
+export function isForeignTo(step: Step): boolean {
+  return storage !== undefined && originIn(step.session)?.attempt !== step.attempt;
+}
+
+/** Whether a run that watches the process is under way. */
+export function anyStandalone(): boolean {
+  return sessions.some(session => session.standalone);
+}

@@ -20,8 +20,9 @@ export function judgeBody(attempt: Attempt, step: Step): void {
     errors = [session.describe(unmetPlan(planned, step.assertions), 'test')];
   }
 
-  // Only the body's own failure is the expected one: a timeout or a crash proves nothing.
-  if (failing && errors && !step.interruption) {
+  // Only the body's own failure is the expected one: a timeout, a crash or a typo proves nothing.
+  const isOwn = !step.interruption && !attempt.disturbed;
+  if (failing && isOwn && errors?.every(({ code }) => code !== 'GUNNER_MISUSE')) {
     attempt.expectedFailure = errors[0];
     errors = undefined;
   } else if (failing && !errors && !skipped) {

@@ -1,6 +1,5 @@
 import type { Suite } from '../define/suite';
 import { GunnerError } from '../errors/gunner-error';
-import { host } from '../host';
 import type { SuiteRunOptions } from '../run/options';
 import { outlineOf } from '../select/plan';
 import { Selector } from '../select/selector';
@@ -8,11 +7,6 @@ import { nearest } from '../values/nearest';
 import { runSuite } from './run-suite';
 import type { Session } from './session';
 import type { Work } from './work';
-
-function onlyAllowed({ options }: Session): boolean {
-  const ci = host.env('CI');
-  return options.allowOnly ?? (!ci || ci === 'false' || ci === '0');
-}
 
 function onlyError(marked: Iterable<{ title: string }>): GunnerError {
   const titles = Array.from(marked, ({ title }) => `"${title}"`).join(', ');
@@ -68,6 +62,6 @@ export function* runRoot(
     yield runSuite(suite, { session, start: {}, before: [], after: [], blocked: reason }, selector);
     restore();
   }
-  if (selector.marked.size > 0 && !onlyAllowed(session)) report(onlyError(selector.marked));
+  if (selector.marked.size > 0 && !session.allowsOnly) report(onlyError(selector.marked));
   if (!blocked) for (const error of unknownTitles(root)) report(error);
 }

@@ -1,6 +1,7 @@
 import type { TestDefinition } from '../define/test';
 import { GunnerError } from '../errors/gunner-error';
-import type { TestInfo } from '../events/payloads';
+import type { ErrorData, TestInfo } from '../events/payloads';
+import { host } from '../host';
 import { rounded } from '../host/clock';
 import { scopeInside, testPrefix, Uses } from '../select/ids';
 import { isTodo, limitOf, type PlannedSuite } from '../select/plan';
@@ -113,7 +114,8 @@ function* runTeardowns(attempt: Attempt, session: Session, limit: number): Work 
 
 /** Subtests have had their one outcome, so a test that has any is not tried again. */
 function mayRetry(attempt: Attempt, { session, suite, blocked }: Surroundings): boolean {
-  if (!attempt.errors || attempt.subtests || blocked || session.stopReason) return false;
+  if (!attempt.errors || attempt.subtests || attempt.disturbed) return false;
+  if (blocked || session.stopReason) return false;
   return attempt.number <= (attempt.definition.options.retries ?? suite.options.retries ?? 0);
 }
 
@@ -121,6 +123,7 @@ function mayRetry(attempt: Attempt, { session, suite, blocked }: Surroundings): 
 export function* runTest(definition: TestDefinition, info: TestInfo, around: Surroundings): Work {
   const { session, suite } = around;
   const { body, options } = definition;
+  host.mend();
   options.onStart?.(info);
   session.emit('test:start', { test: info });
   const passed = passedOver(definition, around);
@@ -136,6 +139,8 @@ export function* runTest(definition: TestDefinition, info: TestInfo, around: Sur
   const before = titled ? hooksFor('before', info, around) : around.before;
   const after = titled ? hooksFor('after', info, around) : around.after;
   let attempt = new Attempt(definition, info, 1, freshState(around.start));
+
+  let earlierErrors: ErrorData[] | undefined;
 
   for (let prepared = false; ; ) {
     if (before.length > 0 && !prepared) yield runTestHooks(before, attempt, around, limit);
@@ -174,8 +179,11 @@ export function* runTest(definition: TestDefinition, info: TestInfo, around: Sur
       attempt: attempt.number,
       errors: attempt.errors ?? [],
     });
+    earlierErrors = attempt.errors;
     const state = prepared ? attempt.state : freshState(around.start);
     attempt = new Attempt(definition, info, attempt.number + 1, state);
   }
+  // Only a pass makes up for a failure.
+  if (attempt.skipped) attempt.errors ??= earlierErrors;
   session.tally.ended(attempt, rounded(session.time - started));
 }

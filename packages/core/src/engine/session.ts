@@ -21,6 +21,7 @@ export class Session {
   readonly cwd: string = host.cwd();
   readonly standalone: boolean;
   readonly captures: boolean;
+  readonly allowsOnly: boolean;
   /** The step that started this run, if it is a run inside a test. */
   readonly outer: Step | undefined = originStep();
   readonly bus: Bus = new Bus((thrown, type) =>
@@ -57,6 +58,7 @@ export class Session {
   constructor(readonly options: EngineOptions) {
     this.standalone = options.standalone ?? true;
     this.captures = this.standalone && (options.capture ?? true);
+    this.allowsOnly = options.allowOnly ?? ['', 'false', '0'].includes(host.env('CI') ?? '');
     this.history = new SelectionHistory(this.cwd, options.seed);
     this.outputs = new Outputs(
       name => this.openStandard(name),
@@ -112,7 +114,7 @@ export class Session {
     const context = test
       ? `After the test "${test.title}" had ended`
       : `From code that ${step.plan.phase === 'load' ? 'loading the file' : 'a hook'} started`;
-    this.error(introduce(context, error), step.plan.file, test);
+    this.error(introduce(context, error), step.plan.file, step.session === this ? test : undefined);
   }
 
   trackLate(step: Step, expectation: TrackedExpectation): void {

@@ -2,10 +2,11 @@ import type { EngineContext } from '../define/context';
 import type { InterruptCause } from '../define/test';
 import { GunnerError } from '../errors/gunner-error';
 import type { ErrorData, Phase, State } from '../events/payloads';
-import { nextTurn, now, startTimer, stopTimer, type Timer } from '../host/clock';
+import { now, resolved, startTimer, stopTimer, type Timer } from '../host/clock';
 import type { Attempt } from './attempt';
 import { Context, SKIPPED } from './context';
 import { within } from './current';
+import { Expectations } from './expectations';
 import { type ExpectationScope, PASSED, type TrackedExpectation } from './scope';
 import type { Session } from './session';
 
@@ -56,7 +57,7 @@ export class Step implements ExpectationScope {
   private ending: Promise<void> | undefined;
   private resume: (() => void) | undefined;
   private controller: AbortController | undefined;
-  private expectations: TrackedExpectation[] | undefined;
+  private expectations: Expectations | undefined;
 
   constructor(
     readonly session: Session,
@@ -112,7 +113,7 @@ export class Step implements ExpectationScope {
   }
 
   track(expectation: TrackedExpectation): void {
-    if (this.open) (this.expectations ??= []).push(expectation);
+    if (this.open) (this.expectations ??= new Expectations(this)).add(expectation);
     else this.session.trackLate(this, expectation);
   }
 
@@ -171,6 +172,11 @@ export class Step implements ExpectationScope {
     else if (this.plan.phase !== 'test') this.value = value;
     else if (Array.isArray(value)) {
       for (const item of value) if (item !== PASSED && isThenable(item)) this.waitFor(item, false);
+    } else if (/Generator\]$/.test(Object.prototype.toString.call(value))) {
+      throw new GunnerError(
+        'MISUSE',
+        'The test is a generator, so its code never ran. Make it a plain or async function.',
+      );
     }
   }
 
@@ -179,7 +185,7 @@ export class Step implements ExpectationScope {
       this.threw(thrown);
       this.release();
     };
-    Promise.resolve(promise).then(value => {
+    resolved(promise).then(value => {
       try {
         if (isResult) this.receive(value);
       } catch (thrown) {
@@ -201,20 +207,10 @@ export class Step implements ExpectationScope {
     else this.stop();
   }
 
-  private async settleExpectations(expectations: TrackedExpectation[]): Promise<void> {
+  private async settleExpectations(expectations: Expectations): Promise<void> {
     this.waits++;
-    let someHandled = false;
-    while (this.open && expectations[0]) {
-      const expectation = expectations[0];
-      const failure = await expectation.outcome;
-      if (!this.open) return;
-      expectations.shift();
-      if (failure && !expectation.handled) this.fail(failure.error);
-      else if (failure) someHandled = true;
-    }
-    this.expectations = undefined;
-    // What took a failure on may itself be left floating. Node says so when the loop turns.
-    if (someHandled && !this.errors) await nextTurn();
+    await expectations.settle();
+    if (expectations.isEmpty) this.expectations = undefined;
     this.release();
   }
 
@@ -233,9 +229,8 @@ export class Step implements ExpectationScope {
 
   private close(): void {
     if (!this.open) return;
+    this.expectations?.abandon();
     this.open = false;
-    if (this.expectations)
-      for (const pending of this.expectations) this.session.trackLate(this, pending);
     stopTimer(this.timer);
     this.session.options.supervisor?.returned();
     this.resume?.();

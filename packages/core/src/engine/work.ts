@@ -1,4 +1,4 @@
-import { afterTurn, nextTurn } from '../host/clock';
+import { afterTurn, nextTurn, resolved } from '../host/clock';
 import type { Session } from './session';
 import { Step } from './step';
 
@@ -38,7 +38,7 @@ export class WorkQueue {
   add(work: Work): Promise<void> {
     return new Promise(done => {
       this.jobs.push({ stack: [work], done });
-      this.pumping ??= Promise.resolve().then(() => this.pump());
+      this.pumping ??= resolved().then(() => this.pump());
     });
   }
 

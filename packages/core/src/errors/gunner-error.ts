@@ -6,6 +6,7 @@ export type Problem =
   | 'EXIT'
   | 'PLAN'
   | 'NO_MATCHER'
+  | 'MISUSE'
   | 'UNEXPECTED_PASS'
   | 'SUBTESTS'
   | 'LATE'

@@ -1,3 +1,4 @@
+import { resolved } from '../host/clock';
 import type { EventMap, EventName } from './event-map';
 import { type AnyListener, createListeners, type Listeners } from './listeners';
 
@@ -78,7 +79,7 @@ export class Bus {
   }
 
   await(returned: unknown, listener: unknown, type: EventName): void {
-    const promise: Promise<void> = Promise.resolve(returned)
+    const promise: Promise<void> = resolved(returned)
       .catch(thrown => this.fail(thrown, listener, type))
       .then(() => void this.promises.delete(promise));
     this.promises.add(promise);

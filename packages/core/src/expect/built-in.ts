@@ -18,8 +18,8 @@ import {
 
 const deepEqual = ask(sameContent);
 
-/** A matcher's check, and how many arguments it needs. */
-type Entry = readonly [check: Check, needs: number];
+/** A matcher's check and how many arguments it needs. `most` is set where other libraries check a further one. */
+type Entry = readonly [check: Check, needs: number, most?: number];
 
 export const BUILT_IN: Readonly<Record<string, Entry>> = {
   done: [done, 0],
@@ -33,14 +33,14 @@ export const BUILT_IN: Readonly<Record<string, Entry>> = {
   deepEqual: [deepEqual, 1],
   deepEquals: [deepEqual, 1],
   match: [deepEqual, 1],
-  contains: [contains, 1],
+  contains: [contains, 1, 1],
   isTrue: [isTrue, 0],
   isFalse: [isFalse, 0],
   isArray: [isArray, 0],
   isObject: [isRecord, 0],
   isType: [isType, 1],
   hasLength: [hasLength, 1],
-  hasProp: [hasProp, 1],
+  hasProp: [hasProp, 1, 1],
   hasPair: [hasPair, 2],
   isPromise: [isPromise, 0],
   resolvesTo: [resolvesTo, 1],
@@ -52,8 +52,8 @@ export const BUILT_IN: Readonly<Record<string, Entry>> = {
   lessThanOrEqualTo: [lte, 1],
   closeTo: [closeTo, 1],
   matchesPattern: [matchesPattern, 1],
-  throws: [throws, 0],
-  rejects: [rejects, 0],
+  throws: [throws, 0, 1],
+  rejects: [rejects, 0, 1],
 } satisfies Partial<Record<keyof Matchers, Entry>>;
 
 export const negationOf = (name: string): string =>

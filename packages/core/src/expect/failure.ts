@@ -2,12 +2,16 @@ import { clip } from '../values/clip';
 import { isObject, read } from '../values/kind';
 import { printInline } from '../values/print';
 
+/** The code of an error in the test itself, which the engine never takes for an expected failure. */
+export const MISUSE = 'GUNNER_MISUSE';
+
 /** Why an expectation does not hold. */
 export interface Failure {
   readonly message: string;
   readonly actual?: unknown;
   readonly expected?: unknown;
   readonly cause?: unknown;
+  readonly code?: typeof MISUSE;
 }
 
 /** Thrown by a matcher that cannot judge what it was given. It fails the negation too. */

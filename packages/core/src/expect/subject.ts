@@ -3,7 +3,7 @@ import { type ExpectationScope, PASSED } from '../engine/scope';
 import { counted } from '../values/clip';
 import { BUILT_IN, negationOf } from './built-in';
 import { type Args, type Check, isThenable, type Origin, type Verdict } from './check';
-import { type CallSite, callSite, failureOfMatcher, toError } from './failure';
+import { type CallSite, callSite, failureOfMatcher, MISUSE, toError } from './failure';
 import { isProbe, unknownMatcher } from './unknown-matcher';
 import { NativePromise, watch } from './watched';
 
@@ -16,8 +16,9 @@ function settle(name: string, verdict: Verdict | Promise<Verdict>, site: CallSit
     });
 }
 
-const tooFew = (name: string, needs: number, args: Args): Verdict => ({
-  message: `${name} needs ${counted(needs, 'argument')}, but got ${args.length}`,
+const wrongCount = (name: string, needs: number, most: number, { length }: Args): Verdict => ({
+  message: `${name} ${length < needs ? `needs ${counted(needs, 'argument')}` : `takes ${counted(most, 'argument')}`}, but got ${length}`,
+  code: MISUSE,
 });
 
 /** What `expect(value)` returns. The matchers are added to its prototype. */
@@ -42,15 +43,15 @@ export class Subject {
     return scope;
   }
 
-  static #add(name: string, check: Check, needs: number, negated: boolean): void {
+  static #add(name: string, check: Check, needs: number, most: number, negated: boolean): void {
     function matcher(this: Subject, ...args: unknown[]): Promise<void> {
       const scope = this.#matched();
       if (scope) scope.assertions++;
       let verdict: Verdict | Promise<Verdict>;
       try {
         verdict =
-          args.length < needs
-            ? tooFew(name, needs, args)
+          args.length < needs || args.length > most
+            ? wrongCount(name, needs, most, args)
             : check(this.#value, args, negated, this.#origin);
       } catch (thrown) {
         verdict = failureOfMatcher(name, thrown);
@@ -61,14 +62,14 @@ export class Subject {
   }
 
   /** Adds a matcher and its negation. */
-  static define(name: string, check: Check, needs: number): void {
-    Subject.#add(name, check, needs, false);
-    Subject.#add(negationOf(name), check, needs, true);
+  static define(name: string, check: Check, needs: number, most = Number.POSITIVE_INFINITY): void {
+    Subject.#add(name, check, needs, most, false);
+    Subject.#add(negationOf(name), check, needs, most, true);
   }
 
   static {
-    for (const [name, [check, needs]] of Object.entries(BUILT_IN))
-      Subject.define(name, check, needs);
+    for (const [name, [check, needs, most]] of Object.entries(BUILT_IN))
+      Subject.define(name, check, needs, most);
 
     // Behind the prototype, the proxy is reached only by names that are no matcher.
     function get(target: object, name: string | symbol, receiver: object): unknown {
@@ -76,7 +77,7 @@ export class Subject {
         return Reflect.get(target, name, receiver);
       }
       const known = Object.getOwnPropertyNames(Subject.prototype).filter(each => !isProbe(each));
-      const error = new TypeError(unknownMatcher(name, known));
+      const error = Object.assign(new TypeError(unknownMatcher(name, known)), { code: MISUSE });
       Error.captureStackTrace?.(error, get);
       throw error;
     }

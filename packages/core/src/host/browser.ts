@@ -47,6 +47,7 @@ export function browserHost(): Host {
     stream: name => consoleSink(print[name]),
     isStdout: () => false,
     watch: watchPage,
+    mend() {},
     atExit: () => () => {},
     openHandles: () => [],
     fail() {},

@@ -1,11 +1,23 @@
-// Taken at import, before a test can fake them.
-const { setTimeout, clearTimeout, setImmediate, Date: RealDate } = globalThis;
+/** Taken at import, before a test can fake it. Sinon's and Jest's fakes, if they came first, keep the real one. */
+function real<Name extends 'setTimeout' | 'clearTimeout' | 'setImmediate' | 'Date'>(
+  name: Name,
+): (typeof globalThis)[Name] {
+  return Object(globalThis[name]).clock?.[`_${name}`] ?? globalThis[name];
+}
+
+const setTimeout = real('setTimeout');
+const clearTimeout = real('clearTimeout');
+const setImmediate = real('setImmediate');
+const RealDate = real('Date');
 const uptime = globalThis.process?.uptime;
 
 /** Longer delays overflow, and the timer would fire at once. */
 const MAX_DELAY = 2 ** 31 - 1;
 
 export type Timer = ReturnType<typeof setTimeout>;
+
+/** `Promise.resolve`, which tests stub too. */
+export const resolved: typeof Promise.resolve = Promise.resolve.bind(Promise);
 
 /** Milliseconds on a monotonic clock. On Node, `performance` would cost start-up time. */
 export const now: () => number = uptime ? () => uptime() * 1000 : performance.now.bind(performance);

@@ -56,6 +56,8 @@ export interface Host {
 
   /** Returns the function that stops watching. */
   watch(watcher: Watcher): () => void;
+  /** Between tests: resumes what watching a test has undone. */
+  mend(): void;
   /** Returns the function that takes the check back. */
   atExit(check: () => void): () => void;
   /** The kinds of things that keep the event loop alive. */

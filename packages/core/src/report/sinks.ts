@@ -1,3 +1,4 @@
+import { resolved } from '../host/clock';
 import type { Sink } from '../host/host';
 import type { OutputStream } from './reporter';
 
@@ -14,7 +15,7 @@ interface NodeStream extends OutputStream {
 /** Writes to a user's stream, and leaves it open. */
 export function streamSink(stream: NodeStream): Sink {
   let failure: unknown;
-  let last: Promise<void> = Promise.resolve();
+  let last: Promise<void> = resolved();
   const onError = (error: unknown): void => {
     failure ??= error;
   };
@@ -48,7 +49,7 @@ export function streamSink(stream: NodeStream): Sink {
 
 /** Calls a user's function, and waits at the end for the promises that it returned. */
 export function functionSink(output: (text: string) => unknown): Sink {
-  let pending: Promise<unknown> = Promise.resolve();
+  let pending: Promise<unknown> = resolved();
   return {
     write(text) {
       const returned = output(text);

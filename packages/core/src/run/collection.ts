@@ -4,6 +4,7 @@ import { currentScope, originIn } from '../engine/current';
 import type { ExpectationScope } from '../engine/scope';
 import { GunnerError } from '../errors/gunner-error';
 import { placesOf } from '../errors/stack';
+import { resolved } from '../host/clock';
 import { JoinedRun } from './joined-run';
 import type { EngineOptions, SuiteRunOptions } from './options';
 import type { OwnRun } from './own-run';
@@ -70,7 +71,7 @@ export class Collection implements Collector {
     const { timeout, retries, grep, tags } = earlier;
     this.earlierOptions.set(suite, { timeout, retries, grep, tags });
     this.waiting.set(suite, file);
-    if (file !== this.loading) void Promise.resolve().then(() => this.startWaiting(file));
+    if (file !== this.loading) void resolved().then(() => this.startWaiting(file));
   }
 
   /** Queues the waiting suites of one file, or of all. An empty one may yet get its tests. */

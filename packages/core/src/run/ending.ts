@@ -1,3 +1,4 @@
+import { anyStandalone } from '../engine/current';
 import { host } from '../host';
 import { nextTurn, now, since } from '../host/clock';
 import { finalChecks, heldOpenNotice } from './final-checks';
@@ -9,7 +10,10 @@ import { callGuarded } from './task';
 /** With `exit`, late errors would otherwise go down with the process unseen. */
 const LINGER_BEFORE_EXIT = 250;
 /** A listener may itself be waiting for `run:end`, so the wait before that is limited. */
-const LISTENER_PATIENCE = 1000;
+const LISTENER_PATIENCE = 5000;
+
+/** Of runs that overlap, the last to end does the exit that any of them asked for. */
+let exitDue = false;
 
 /** The end of a run: the wait for stragglers, `run:end`, the reports, and the exit code. */
 export class Ending {
@@ -77,7 +81,8 @@ export class Ending {
     outputs.close();
     await guard.wait(outputs.drained());
     this.release(1);
-    if (session.standalone && (options.exit || guard.signalCode)) host.exit();
+    exitDue ||= session.standalone && Boolean(options.exit || guard.signalCode);
+    if (exitDue && !anyStandalone()) host.exit();
     return { ok: tally.ok, counts: tally.counts, results: tally.results, errors: tally.errors };
   }
 
@@ -91,6 +96,7 @@ export class Ending {
 
     for (let held = false; ; ) {
       while (busy()) await Promise.all([session.queue.drained(), ...pending]);
+      host.mend();
       await nextTurn();
       if (session.lateSteps.size > 0) await nextTurn();
       if (busy()) continue;

@@ -1,5 +1,5 @@
 import { SKIPPED } from '../engine/context';
-import { originIn } from '../engine/current';
+import { isForeignTo, originIn, originStep } from '../engine/current';
 import type { Session } from '../engine/session';
 import { introduce } from '../errors/error-data';
 import { GunnerError } from '../errors/gunner-error';
@@ -12,11 +12,15 @@ import { reportTask } from './task';
 const STALLED =
   'never finished: it waits for a promise or callback, but the event loop is empty, so that can never come.';
 
+const STUCK =
+  'The run cannot go on: the event loop is empty. Call end() on a run from startRun(), and import Gunner before faking timers.';
+
 /** Turns what happens to the process into failures of a standalone run. */
 export class Guard implements Watcher {
   /** Set once a signal has come. */
   signalCode: number | undefined;
   private readonly session: Session;
+  private stuck = false;
   private onIdle: (() => void) | undefined;
 
   constructor(private readonly run: OwnRun) {
@@ -54,10 +58,16 @@ export class Guard implements Watcher {
   uncaught(thrown: unknown, kind: 'exception' | 'rejection'): void {
     const { session } = this;
     if (thrown === SKIPPED && !session.step?.attempt?.skipped) return;
-    const step = session.responsible(originIn(session));
+    const origin = originIn(session);
+    const ofAnotherRun = origin ? undefined : originStep();
+    const step = session.responsible(origin);
     if (thrown === SKIPPED) step?.stop();
-    else if (step?.open) step.interrupt(thrown, kind === 'exception' ? 'uncaught' : 'rejection');
-    else if (step) step.fail(thrown, 'uncaught');
+    else if (ofAnotherRun?.attempt)
+      session.lateError(ofAnotherRun, session.describe(thrown, 'uncaught'));
+    else if (step?.open) {
+      if (step.attempt && isForeignTo(step)) step.attempt.disturbed = true;
+      step.interrupt(thrown, kind === 'exception' ? 'uncaught' : 'rejection');
+    } else if (step) step.fail(thrown, 'uncaught');
     else {
       const context = kind === 'exception' ? 'Uncaught exception' : 'Unhandled rejection';
       session.error(introduce(context, session.describe(thrown, 'uncaught')), null);
@@ -82,7 +92,12 @@ export class Guard implements Watcher {
     if (stalled)
       stalled.interrupt(new GunnerError('STALLED', `${stalled.subject} ${STALLED}`), 'stall');
     else if (this.onIdle) this.onIdle();
-    else return false;
+    else {
+      if (!this.session.ended && !this.stuck)
+        this.session.error(this.session.describe(new GunnerError('STALLED', STUCK), 'run'), null);
+      this.stuck = true;
+      return false;
+    }
     return true;
   }
 
@@ -90,7 +105,7 @@ export class Guard implements Watcher {
     const { session, run } = this;
     session.exiting = true;
     session.bus.delivering = false;
-    if (!session.ended && !run.ending.onlyLingers) this.abandon(exitCode);
+    if (!session.ended && !this.stuck && !run.ending.onlyLingers) this.abandon(exitCode);
     run.ending.onExit(exitCode);
   }
 

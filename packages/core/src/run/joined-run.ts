@@ -1,6 +1,7 @@
 import type { HookContext } from '../define/context';
 import type { Suite } from '../define/suite';
 import type { TestResult, TestStatus } from '../events/payloads';
+import { resolved } from '../host/clock';
 import type { Collection } from './collection';
 import type { EngineOptions, SuiteRunOptions } from './options';
 import type { Relay } from './relay';
@@ -53,7 +54,7 @@ export class JoinedRun implements Run {
   }
 
   task(fn: (context: HookContext) => unknown, options: TaskOptions): Promise<boolean> {
-    return this.collection.run.session.options.dry ? Promise.resolve(true) : this.call(fn, options);
+    return this.collection.run.session.options.dry ? resolved(true) : this.call(fn, options);
   }
 
   private call(fn: (context: HookContext) => unknown, options: TaskOptions): Promise<boolean> {

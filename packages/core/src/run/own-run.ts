@@ -10,7 +10,7 @@ import { EVENT_FORMAT_VERSION, type EventMap } from '../events/event-map';
 import type { Listeners } from '../events/listeners';
 import type { TestResult } from '../events/payloads';
 import { host } from '../host';
-import { isoTime } from '../host/clock';
+import { isoTime, resolved } from '../host/clock';
 import { attachReporters } from './attach-reporters';
 import { Collection } from './collection';
 import { Ending } from './ending';
@@ -54,7 +54,7 @@ export class OwnRun implements Run {
       session.emit('run:start', this.start);
       for (const failure of failures) session.reporterError('A reporter could not start', failure);
     };
-    void Promise.resolve().then(() => session.begin());
+    void resolved().then(() => session.begin());
     if (options.signal) this.obey(options.signal);
   }
 

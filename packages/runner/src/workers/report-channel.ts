@@ -4,6 +4,7 @@ import { REPORTS_FD, type Report } from './protocol';
 
 // Taken before any test can stub them.
 const write = writeSync;
+const toBytes: (text: string) => Uint8Array = Buffer.from.bind(Buffer);
 const { stringify } = JSON;
 const { setImmediate } = globalThis;
 
@@ -40,7 +41,7 @@ export class ReportChannel implements Supervisor {
   }
 
   flush(): void {
-    const bytes = Buffer.from(this.buffer);
+    const bytes = toBytes(this.buffer);
     this.buffer = '';
     for (let written = 0; written < bytes.length; ) {
       try {

@@ -19,7 +19,7 @@ function takeFileSystem(): FileSystem {
 
 export function nodeHost(): Host {
   const fs = takeFileSystem();
-  const path = process.getBuiltinModule('node:path');
+  const { relative, resolve, sep } = process.getBuiltinModule('node:path');
   const { cwd, exit } = process;
   const fail = exitCodeKeeper();
 
@@ -29,14 +29,18 @@ export function nodeHost(): Host {
     cwd: () => cwd.call(process),
     env: name => process.env[name],
     asyncContext: () => new (process.getBuiltinModule('node:async_hooks').AsyncLocalStorage)(),
-    relative: (from, file) =>
-      path.relative(from, path.resolve(from, file)).replaceAll(path.sep, '/'),
-    readSource: (from, file) => readSource(fs, path.resolve(from, file)),
+    relative(from, file) {
+      // The first way needs nothing that a test can stub: `relative` calls `path.resolve`.
+      const path = resolve(from, file);
+      const name = path.startsWith(from + sep) ? path.slice(from.length + 1) : relative(from, path);
+      return name.replaceAll(sep, '/');
+    },
+    readSource: (from, file) => readSource(fs, resolve(from, file)),
     original: location => originalLocation(fs, location),
-    openFile: (file, live) => openReportFile(fs, path.resolve(file), live),
+    openFile: (file, live) => openReportFile(fs, resolve(file), live),
     stream: (name, direct) => standardStream(fs, name, direct),
     isStdout: output => streamsMayExist() && output === process.stdout,
-    watch: processWatchers(),
+    ...processWatchers(),
     atExit(check) {
       process.on('exit', check);
       return () => process.off('exit', check);

@@ -14,6 +14,8 @@ export type FileSystem = Pick<
   | 'writeSync'
 >;
 
+const toBytes: (text: string) => Uint8Array = globalThis.Buffer?.from.bind(Buffer);
+
 let drafts = 0;
 
 export function errorCode(error: unknown): unknown {
@@ -22,7 +24,7 @@ export function errorCode(error: unknown): unknown {
 
 /** Writes every byte before it returns, waiting for a slow reader, so that it works on exit too. */
 export function writeAll(fs: FileSystem, fd: number, text: string): void {
-  const bytes = Buffer.from(text);
+  const bytes = toBytes(text);
   for (let written = 0; written < bytes.length; ) {
     try {
       written += fs.writeSync(fd, bytes, written);

@@ -1,3 +1,4 @@
+import { resolved } from '../clock';
 import type { Sink, StreamName } from '../host';
 import { streamsMayExist } from './capture';
 import { errorCode, type FileSystem, writeAll } from './report-file';
@@ -17,7 +18,7 @@ export function standardStream(fs: FileSystem, name: StreamName, direct: boolean
   const stream = !direct || streamsMayExist() || mayBeTerminal(fs, fd) ? process[name] : undefined;
   // A worker thread has no descriptor, and a Windows console needs Node to convert the text.
   const needsStream = stream?.fd === undefined || (stream.isTTY && process.platform === 'win32');
-  let queued: Promise<void> = Promise.resolve();
+  let queued: Promise<void> = resolved();
   let readerGone = false;
 
   return {

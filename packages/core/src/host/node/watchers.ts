@@ -1,12 +1,10 @@
 import { afterTurn } from '../clock';
-import type { StreamName, Watcher } from '../host';
+import type { Host, StreamName, Watcher } from '../host';
 import { captureStream } from './capture';
+import { ProcessListeners } from './process-listeners';
 
-/** Makes `Host.watch`. Runs that overlap share one set of listeners, and each hears of its own. */
-export function processWatchers(): (watcher: Watcher) => () => void {
-  // Taken now, since tests of signal handling stub them.
-  const on = process.on.bind(process);
-  const off = process.off.bind(process);
+/** Runs that overlap share one set of listeners, and each hears of its own. */
+export function processWatchers(): Pick<Host, 'watch' | 'mend'> {
   let watchers: readonly Watcher[] = [];
   let releaseStreams: (() => void)[] = [];
 
@@ -27,25 +25,28 @@ export function processWatchers(): (watcher: Watcher) => () => void {
     for (const watcher of watchers.toReversed()) tell(watcher);
   }
 
-  const exit = (code: unknown): void => each(watcher => watcher.exiting(Number(code) || 0));
-  const listeners = Object.entries({
-    uncaughtException: (thrown: unknown) => uncaught(thrown, 'exception'),
-    unhandledRejection: (thrown: unknown) => uncaught(thrown, 'rejection'),
-    SIGINT: () => each(watcher => watcher.signalled('SIGINT', 130)),
-    SIGTERM: () => each(watcher => watcher.signalled('SIGTERM', 143)),
-    exit,
-    // Tests clear listeners to tidy up. Without this one, an early exit would go unseen.
-    removeListener(_event: unknown, listener: unknown) {
-      if (listener === exit && watchers.length > 0) on('exit', exit);
+  // Tests emit these events to try their own handlers. Only Node's come with what is checked here.
+  const onSignal = (name: string, exitCode: number) => (_name: unknown, number: unknown) => {
+    if (typeof number === 'number') each(watcher => watcher.signalled(name, exitCode));
+  };
+  const listeners = new ProcessListeners({
+    uncaughtException: thrown => uncaught(thrown, 'exception'),
+    unhandledRejection: thrown => uncaught(thrown, 'rejection'),
+    SIGINT: onSignal('SIGINT', 130),
+    SIGTERM: onSignal('SIGTERM', 143),
+    exit(code) {
+      if (Reflect.get(process, '_exiting') !== false)
+        each(watcher => watcher.exiting(Number(code) || 0));
     },
     beforeExit() {
+      if (watchers.some(watcher => watcher.owns())) return;
       // Node only says so again if the loop had something to do in between.
       if (watchers.findLast(watcher => watcher.idle())) afterTurn(() => {});
     },
   });
 
-  return watcher => {
-    if (watchers.length === 0) for (const [event, listener] of listeners) on(event, listener);
+  function watch(watcher: Watcher): () => void {
+    if (watchers.length === 0) listeners.install();
     if (watcher.captures && releaseStreams.length === 0) {
       releaseStreams = [
         captureStream('stdout', text => printed('stdout', text)),
@@ -57,8 +58,10 @@ export function processWatchers(): (watcher: Watcher) => () => void {
     return () => {
       watchers = watchers.filter(other => other !== watcher);
       if (watchers.length > 0) return;
-      for (const [event, listener] of listeners) off(event, listener);
+      listeners.remove();
       for (const release of releaseStreams.splice(0)) release();
     };
-  };
+  }
+
+  return { watch, mend: () => listeners.mend() };
 }
