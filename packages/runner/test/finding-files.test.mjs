@@ -68,6 +68,15 @@ describe('finding files', { concurrency: 3 }, () => {
     assert.match(errors[0].message, /"C\.test\.js"/);
   });
 
+  test('an index that does more runs the files that it loads, once', async t => {
+    const files = {
+      'test/index.js': "global.ready = 1;\nrequire('./one');",
+      'test/one.js': `ready;${passing()}`,
+    };
+    const report = await project(t, files).report(['--isolate']);
+    assert.deepEqual([report.code, outcomes(report)], [0, ['passes: pass']]);
+  });
+
   test('an index that only loads test files is left out, so each runs once under its own name', async t => {
     const folder = project(t, {
       'test/index.js': "'use strict';\n// all\nrequire('./one');\n",

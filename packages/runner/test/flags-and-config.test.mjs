@@ -27,6 +27,7 @@ const selections = [
     ['a.test.js:2', 'a.test.js:6:7'],
     ['adds: pass', 'loads: pass'],
   ],
+  [['-j2', 'b.test.js'], ['other: pass']],
   [['--bail'], ['adds: pass', 'saves: fail', 'loads: skip']],
   [['--retries', '1', '--grep', 'saves'], ['saves: pass']],
   [['--timeout=5', '--grep', 'loads'], ['loads: fail']],
@@ -57,6 +58,9 @@ const mistakes = [
   ],
   [[], /"retries" in gunner\.config\.js must be/, 'module.exports = { retries: -1 }'],
   [[], /could not be loaded: boom/, 'throw new Error("boom")'],
+  [[], /filter.*true or false/, 'module.exports = { filter: async () => false }'],
+  [[], /filter.*boom/, 'module.exports = { filter() { throw new Error("boom"); } }'],
+  [[], /gunner\.config\.js:2/, '\nconst = 1'],
   [[], /No test ran/, 'process.exit(0)'],
 ];
 
@@ -121,6 +125,16 @@ describe('flags and configuration', { concurrency: 3 }, () => {
     folder.write('mended', '');
     assert.deepEqual(outcomes(await folder.report(['--failed'])), ['saves: pass']);
     assert.match((await folder.report(['--failed'])).stderr, /No failure is on record/);
+  });
+
+  test('--failed does not pass when a failed test was renamed', async t => {
+    const failing = title => suite(`gunner.test('${title}', () => expect(1).equal(2));`);
+    const folder = project(t, { 'a.test.js': failing('a'), 'b.test.js': failing('b') });
+    await folder.gunner();
+    folder.write('a.test.js', passing('a'));
+    folder.write('b.test.js', failing('renamed'));
+    assert.match((await folder.report(['--failed'])).errors[0].message, /b\.test\.js/);
+    assert.deepEqual(outcomes(await folder.report(['--failed'])), ['renamed: fail']);
   });
 
   test('a version 1 run cache is read, and a damaged one is ignored with a notice', async t => {

@@ -116,7 +116,7 @@ describe('loading files', { concurrency: 3 }, () => {
         'src/one.ts': 'export const one: number = 1;',
         'src/two.ts': 'export const two: number = 2;',
         'a.test.ts': lines.join('\r\n'),
-        'b.test.ts': `import { Gunner } from 'gunner'; import { one } from './src/one';\nawait new Gunner().test('awaits ' + one, () => {}).run();`,
+        'b.test.ts': `import { Gunner } from 'gunner'; import { one } from './src/one';\nconst n: number = await one;\nawait new Gunner().test('awaits ' + n, () => {}).run();`,
         'c.test.cts': `const { Gunner } = require('gunner'); new Gunner().test('cts' as string, () => {});`,
         'd.test.mts': `import { Gunner } from 'gunner'; new Gunner().test('mts' as string, () => {});`,
         'e.test.tsx': `import { Gunner } from 'gunner'; const React = { createElement: (tag: string) => tag }; new Gunner().test(<tsx />, () => {});`,
@@ -186,6 +186,48 @@ describe('loading files', { concurrency: 3 }, () => {
       JSON.stringify(report.errors),
       /a\.test\.js.*process\.exit.*did not run: b\.test\.js/,
     );
+  });
+
+  test('a file that defines its tests after a long set-up is waited for', async t => {
+    const folder = project(t, {
+      'a.test.js': `setTimeout(() => require('tape')('late', t => { t.fail(); t.end(); }), 1500);`,
+      'b.test.js': passing(),
+    });
+    for (const args of [[], ['--isolate']]) {
+      assert.deepEqual(outcomes(await folder.report(args)).sort(), ['late: fail', 'passes: pass']);
+    }
+    folder.write('a.test.js', 'setInterval(() => {}, 1e4);');
+    const { errors } = await folder.report(['--timeout', '1000']);
+    assert.match(errors[0].message, /a\.test\.js defined no tests/);
+  });
+
+  test('a file that sets the exit code is named', async t => {
+    const { ok, errors } = await project(t, {
+      'a.test.js': `process.exitCode = 1; ${passing()}`,
+    }).report();
+    assert.deepEqual([ok, errors[0].file], [false, 'a.test.js']);
+  });
+
+  test('a test may delete the folder that it changed to', async t => {
+    const leaves = suite(
+      `gunner.test('a', () => { require('fs').mkdirSync('gone'); process.chdir('gone'); require('fs').rmdirSync('../gone'); });`,
+    );
+    const report = await project(t, { 'a.test.js': leaves, 'b.test.js': passing() }).report();
+    assert.deepEqual([report.code, report.counts.pass], [0, 2]);
+  });
+
+  test('a project’s own loader gets TypeScript as it was written, after a TypeScript configuration too', async t => {
+    const report = await project(t, {
+      'gunner.config.ts': 'export default { retries: 0 as number };',
+      'loader.js': `const before = require.extensions['.ts'] ?? require.extensions['.js'];
+        require.extensions['.ts'] = (module, file) => {
+          const compile = module._compile.bind(module);
+          module._compile = code => compile(code.replace('/* loader */', '"mine" +'), file);
+          before(module, file);
+        };`,
+      'a.test.ts': suite(`gunner.test(/* loader */ '!', () => {});`),
+    }).report(['-r', './loader.js']);
+    assert.deepEqual(outcomes(report), ['mine!: pass']);
   });
 
   test('a late error is in the report, and an open handle is named and left', async t => {

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { renameSync, rmSync } from 'node:fs';
 import { test } from 'node:test';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { cli, passing, project, suite, until } from './project.mjs';
 
 test('a command that a watched test starts is an ordinary one', async t => {
@@ -14,6 +15,22 @@ test('a command that a watched test starts is an ordinary one', async t => {
   assert.match(running.seen.stdout, /The change affects 1/);
   running.child.stdin.write('q');
   assert.equal((await running).code, 0);
+});
+
+test('what --bail left out stays due, and a test that rewrites its import does not loop', async t => {
+  const folder = project(t, {
+    'a.test.js': 'throw 1',
+    'b.test.js': suite(
+      `gunner.test('b', () => { require('fs').writeFileSync('made.json', '1'); require('./made.json'); });`,
+    ),
+  });
+  const running = folder.gunner(['--watch', '--bail']);
+  const prompts = () => running.seen.stderr.split('Watching for changes').length - 1;
+  await until(() => prompts() === 1);
+  folder.write('a.test.js', passing());
+  await until(() => /Passed: 2/.test(running.seen.stdout));
+  await sleep(3000);
+  assert.ok(running.seen.stdout.match(/Found/g).length <= 3, running.seen.stdout);
 });
 
 test('--watch runs what each change affects, and obeys its keys', async t => {

@@ -20,7 +20,8 @@ describe('workers', { concurrency: 3 }, () => {
       const report = await project(t, {
         'a.test.js': suite(`gunner.test('first', () => {})
           .group('inner', group => group.test('subject', () => { ${code} }, { timeout: ${timeout} }).test('beside', () => {}))
-          .group('later', group => group.test('below', () => {}));`),
+          .group('later', group => group.test('below', () => {})).run();
+          new Gunner().test('started', () => {}).run(); new Gunner().test('unstarted', () => {});`),
         'b.test.js': passing('other'),
         'c.test.js': passing('third'),
       }).report(['--jobs', '2'], { NODE_OPTIONS: '--max-old-space-size=64' });
@@ -29,8 +30,10 @@ describe('workers', { concurrency: 3 }, () => {
         'beside: skip',
         'first: pass',
         'other: pass',
+        'started: skip',
         'subject: fail',
         'third: pass',
+        'unstarted: skip',
       ];
       assert.deepEqual([report.code, outcomes(report).sort(), report.errors], [1, expected, []]);
       assert.match(report.tests.find(({ status }) => status === 'fail').errors[0].message, cause);
@@ -56,6 +59,20 @@ describe('workers', { concurrency: 3 }, () => {
     assert.equal(isAlive(pid), true);
     running.child.kill('SIGKILL');
     await until(() => !isAlive(pid));
+  });
+
+  test('a signal ends one that spins where no time limit holds', async t => {
+    const folder = project(t, { 'a.test.js': SPIN });
+    const running = folder.gunner(['--isolate']);
+    await until(() => folder.exists('pid'));
+    running.child.kill('SIGINT');
+    assert.equal((await running).code, 130);
+  });
+
+  test('one that spins after its last test is killed', async t => {
+    const late = suite(`gunner.test('a', () => { setTimeout(() => { ${SPIN} }, 50); });`);
+    const { errors } = await project(t, { 'a.test.js': late }).report(['--isolate']);
+    assert.match(errors[0].message, /never yields/);
   });
 
   test('--bail reaches a worker in the middle of its file', async t => {

@@ -1,6 +1,7 @@
 import type { Suite } from '../define/suite';
 import { GunnerError } from '../errors/gunner-error';
-import type { SuiteRunOptions } from '../run/options';
+import type { Outline, SuiteRunOptions } from '../run/options';
+import type { SelectionHistory } from '../select/history';
 import { outlineOf } from '../select/plan';
 import { Selector } from '../select/selector';
 import { nearest } from '../values/nearest';
@@ -31,21 +32,47 @@ function* unknownTitles(suite: Suite): Generator<GunnerError> {
   for (const child of suite.children) if (child.kind === 'suite') yield* unknownTitles(child);
 }
 
-/** Selects and runs what is new in a top-level suite. With `blocked`, its tests are skipped. */
-export function* runRoot(
-  session: Session,
-  root: Suite,
+function selectorFor(
+  { options }: Session,
+  history: SelectionHistory,
   own: SuiteRunOptions,
-  blocked?: string,
-): Work {
-  const { options, history } = session;
-  const selector = new Selector(history, {
+): Selector {
+  return new Selector(history, {
     ...own,
     timeout: options.timeout ?? own.timeout,
     retries: options.retries ?? own.retries,
     grep: options.grep ?? own.grep,
     tags: options.tags ?? own.tags,
   });
+}
+
+/** What these suites would run, without their being taken as run. */
+export function forecast(
+  session: Session,
+  suites: readonly (readonly [Suite, SuiteRunOptions])[],
+): Outline[] {
+  const history = session.history.copy();
+  return suites
+    .flatMap(([root, own]) => selectorFor(session, history, own).plan(root) ?? [])
+    .map(outlineOf);
+}
+
+/** What the run around a top-level suite has to say about it. */
+export interface Circumstances {
+  /** Why its tests are to be skipped. */
+  readonly blocked: string | undefined;
+  readonly later: () => Outline[] | undefined;
+}
+
+/** Selects and runs what is new in a top-level suite. */
+export function* runRoot(
+  session: Session,
+  root: Suite,
+  own: SuiteRunOptions,
+  { blocked, later }: Circumstances,
+): Work {
+  const { options, history } = session;
+  const selector = selectorFor(session, history, own);
   root.root.taken();
   const isNew = !history.cursors.has(root);
   const suite = selector.plan(root);
@@ -56,7 +83,7 @@ export function* runRoot(
     session.error(session.describe(error, 'run'), source ? history.relative(source) : null);
   };
   if (suite) {
-    options.supervisor?.planned(outlineOf(suite));
+    options.supervisor?.planned(outlineOf(suite), later());
     const restore = session.addAudience(root.root.listeners);
     const reason = blocked ?? (options.dry ? 'This is a dry run.' : undefined);
     yield runSuite(suite, { session, start: {}, before: [], after: [], blocked: reason }, selector);

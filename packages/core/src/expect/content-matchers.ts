@@ -14,7 +14,8 @@ const asMap = (value: unknown): Map<unknown, unknown> | undefined =>
 
 const isRecord = (value: unknown): value is object => isObject(value) && kindOf(value) === 'object';
 
-const hidesContent = (value: object): boolean => Symbol.toStringTag in value && Object.keys(value).length === 0;
+const hidesContent = (value: object): boolean =>
+  Symbol.toStringTag in value && Object.keys(value).length === 0;
 
 function ownerOf(value: unknown): object {
   if (value === undefined || value === null) throw new Misuse('a value with properties', value);
@@ -48,7 +49,8 @@ function holdsPart(value: unknown, part: unknown): boolean {
   if (isList(value) && hidesContent(value)) {
     throw new Misuse('an iterable of this kind spread into an array', value);
   }
-  if (!isRecord(part) || hidesContent(part)) throw new Misuse('an object of properties to look for in an object', part);
+  if (!isRecord(part) || hidesContent(part))
+    throw new Misuse('an object of properties to look for in an object', part);
   return holdsSubset(value, part);
 }
 

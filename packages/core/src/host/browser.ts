@@ -50,6 +50,7 @@ export function browserHost(): Host {
     mend() {},
     atExit: () => () => {},
     openHandles: () => [],
+    exitCode: () => 0,
     fail() {},
     exit() {},
   };

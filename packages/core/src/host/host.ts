@@ -62,6 +62,7 @@ export interface Host {
   atExit(check: () => void): () => void;
   /** The kinds of things that keep the event loop alive. */
   openHandles(): readonly string[];
+  exitCode(): number;
   /** Sets the exit code, so that nothing can set it back to 0. */
   fail(exitCode: number): void;
   exit(): void;

@@ -2,8 +2,9 @@ import { type Collector, setCollector } from '../define/collector';
 import type { Suite } from '../define/suite';
 import { currentScope, originIn } from '../engine/current';
 import type { ExpectationScope } from '../engine/scope';
-import { GunnerError } from '../errors/gunner-error';
+import { GunnerError, type Problem } from '../errors/gunner-error';
 import { placesOf } from '../errors/stack';
+import { host } from '../host';
 import { resolved } from '../host/clock';
 import { JoinedRun } from './joined-run';
 import type { EngineOptions, SuiteRunOptions } from './options';
@@ -18,6 +19,8 @@ export class Collection implements Collector {
   private readonly withdrawn = new WeakSet<Suite>();
   private readonly optionsByFile = new Map<string, SuiteRunOptions>();
   private readonly brokenFiles = new Set<string>();
+  /** Files that have defined nothing so far, but have left work running that still may. */
+  readonly preparing = new Set<string>();
   private readonly joined = new Set<JoinedRun>();
   private readonly earlierOptions = new WeakMap<Suite, SuiteRunOptions>();
   private lastFile = '';
@@ -34,6 +37,8 @@ export class Collection implements Collector {
     this.loading = file;
     this.optionsByFile.set(file, { ...options, file });
 
+    const [handles, exitCode] = [host.openHandles().length, host.exitCode()];
+    this.preparing.add(file);
     const name = `Loading ${file}`;
     const loaded = await runTask(session, {
       phase: 'load',
@@ -44,10 +49,19 @@ export class Collection implements Collector {
     });
     this.loading = undefined;
     if (!loaded) this.brokenFiles.add(file);
+    if (!loaded || options.setup || host.openHandles().length <= handles)
+      this.preparing.delete(file);
     for (const joined of this.joined) await joined.settled();
     this.startWaiting(file);
     await this.run.session.queue.drained();
     this.finishJoined();
+    if (host.exitCode() !== 0 && exitCode === 0 && !session.cancelled) {
+      this.fail(
+        'EXIT',
+        `${file} set process.exitCode to ${host.exitCode()}. If a test means to, set it back afterwards.`,
+        file,
+      );
+    }
     return loaded;
   }
 
@@ -70,6 +84,7 @@ export class Collection implements Collector {
     const { file } = this;
     const { timeout, retries, grep, tags } = earlier;
     this.earlierOptions.set(suite, { timeout, retries, grep, tags });
+    this.preparing.delete(file);
     this.waiting.set(suite, file);
     if (file !== this.loading) void resolved().then(() => this.startWaiting(file));
   }
@@ -91,12 +106,27 @@ export class Collection implements Collector {
     this.joined.clear();
   }
 
+  /** The run waits no longer. Tests that these files were still to define would be lost unseen. */
+  giveUpPreparing(): void {
+    for (const file of this.preparing) {
+      const message = `${file} defined no tests, but left work running that may still define some. Await that work at its top level, or ignore the file if it is not a test.`;
+      this.fail('NO_TESTS', message, file);
+    }
+    this.preparing.clear();
+  }
+
+  /** The suites that are known to be due, in their order. */
+  get due(): [Suite, SuiteRunOptions][] {
+    return Array.from(this.waiting, ([suite, file]) => [suite, this.optionsFor(file)]);
+  }
+
   close(): void {
     setCollector(undefined);
   }
 
   offer(suite: Suite): boolean {
     if (this.insideTest || this.withdrawn.has(suite)) return false;
+    this.preparing.delete(this.file);
     this.waiting.set(suite, this.file);
     return true;
   }
@@ -109,6 +139,7 @@ export class Collection implements Collector {
   join(options: EngineOptions): Run | undefined {
     if (this.insideTest) return undefined;
     const joined = new JoinedRun(this, options);
+    this.preparing.delete(this.file);
     this.joined.add(joined);
     this.run.whenDone(() => joined.finish());
     return joined;
@@ -138,10 +169,11 @@ export class Collection implements Collector {
     const { session } = this.run;
     if (suite.children.length > 0 || this.brokenFiles.has(file) || session.stopReason) return;
     const name = suite.title ? `The suite "${suite.title}"` : 'A suite';
-    const error = new GunnerError(
-      'NO_TESTS',
-      `${name} in ${file} has no tests. Add one, or remove it.`,
-    );
-    session.error(session.describe(error, 'run'), file);
+    this.fail('NO_TESTS', `${name} in ${file} has no tests. Add one, or remove it.`, file);
+  }
+
+  private fail(problem: Problem, message: string, file: string): void {
+    const { session } = this.run;
+    session.error(session.describe(new GunnerError(problem, message), 'run'), file);
   }
 }

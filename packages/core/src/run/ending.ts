@@ -104,9 +104,11 @@ export class Ending {
         const work = new Promise<void>(resolve => {
           this.onWork = resolve;
         });
-        const how = await this.guard.wait(work, linger);
+        const patience = run.collection?.preparing.size ? session.options.timeout || 5000 : 0;
+        const how = await this.guard.wait(work, Math.max(linger, patience));
         if (how === 'done') continue;
         held = how === 'time';
+        if (held) run.collection?.giveUpPreparing();
       }
       if (run.collection?.startWaiting()) continue;
       for (const fn of this.lastCalls.splice(0)) callGuarded(run, fn);

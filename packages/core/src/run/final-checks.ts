@@ -25,7 +25,6 @@ export function finalChecks(session: Session): void {
 
 const HANDLE_NAMES: Readonly<Record<string, string>> = {
   Timeout: 'a timer',
-  Immediate: 'an immediate',
   TCPServerWrap: 'a server',
   TCPSocketWrap: 'a socket',
   UDPWrap: 'a UDP socket',
@@ -36,9 +35,9 @@ const HANDLE_NAMES: Readonly<Record<string, string>> = {
 };
 
 export function heldOpenNotice(handles: readonly string[]): string {
-  // The standard streams are listed too, though they hold nothing open.
-  const kinds = [...new Set(handles)].filter(kind => kind !== 'PipeWrap' && kind !== 'TTYWrap');
-  const names = kinds.map(kind => (HANDLE_NAMES[kind] ? `${HANDLE_NAMES[kind]} (${kind})` : kind));
+  const names = [...new Set(handles)].map(kind =>
+    HANDLE_NAMES[kind] ? `${HANDLE_NAMES[kind]} (${kind})` : kind,
+  );
   const what = names.join(', ') || 'a pipe or the terminal';
   return `The tests are done, but the process is held open by ${what}. Close it in a hook. Exiting now.\n`;
 }

@@ -65,8 +65,8 @@ export interface Outline {
 
 /** Is told what a run is about to do. */
 export interface Supervisor {
-  /** Before a top-level suite starts. */
-  planned(outline: Outline): void;
+  /** Before a top-level suite starts. `later` has those to follow it, whenever there are new ones. */
+  planned(outline: Outline, later?: readonly Outline[]): void;
   /** Before users' code is called, or when its limit changes: how long it may take from now, 0 for ever. */
   calling(limit: number): void;
   /** When that code is done. */
@@ -79,6 +79,8 @@ export interface SuiteRunOptions extends Pick<RunOptions, 'timeout' | 'retries' 
   file?: string | undefined;
   /** Chooses among the tests. */
   filter?: ((test: TestInfo) => boolean) | undefined;
+  /** For `load`: the file only prepares others, so work that it leaves running is not waited for. */
+  setup?: boolean | undefined;
   /** For `load`: run only the tests and nested suites defined at these lines, or nearest above them. */
   lines?: readonly number[] | undefined;
 }

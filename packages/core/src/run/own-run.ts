@@ -2,7 +2,7 @@ import { activeCollector } from '../define/collector';
 import type { HookContext } from '../define/context';
 import type { Suite } from '../define/suite';
 import { enter, leave } from '../engine/current';
-import { runRoot } from '../engine/run-root';
+import { forecast, runRoot } from '../engine/run-root';
 import { Session } from '../engine/session';
 import type { Work } from '../engine/work';
 import { GunnerError } from '../errors/gunner-error';
@@ -15,7 +15,7 @@ import { attachReporters } from './attach-reporters';
 import { Collection } from './collection';
 import { Ending } from './ending';
 import { Guard } from './guard';
-import type { EngineOptions, SuiteRunOptions } from './options';
+import type { EngineOptions, Outline, SuiteRunOptions } from './options';
 import { EventRelay, type Relay } from './relay';
 import type { Run, RunSummary, TaskOptions } from './run';
 import { runTask } from './task';
@@ -30,6 +30,8 @@ export class OwnRun implements Run {
   collection: Collection | undefined;
   private readonly start: EventMap['run:start'];
   private readonly followed = new WeakSet<Suite>();
+  private readonly queued = new Map<Suite, SuiteRunOptions>();
+  private readonly foretold = new WeakSet<Suite>();
   private controller: AbortController | undefined;
 
   constructor(options: EngineOptions, listeners?: Listeners) {
@@ -72,6 +74,7 @@ export class OwnRun implements Run {
     this.assertOpen();
     activeCollector()?.withdraw(suite);
     this.follow(suite, options);
+    this.queued.set(suite, options);
     const outcome = { results: [] };
     const done = this.session.queue.add(this.suiteWork(suite, options, outcome));
     this.ending.wake();
@@ -168,6 +171,14 @@ export class OwnRun implements Run {
     this.ending.cleanups.push(() => suite.root.followers.delete(follower));
   }
 
+  /** For a supervisor, which keeps the last forecast until a suite turns up that was not in it. */
+  private forecastLater(): Outline[] | undefined {
+    const later = [...this.queued, ...(this.collection?.due ?? [])];
+    if (later.every(([suite]) => this.foretold.has(suite))) return undefined;
+    for (const [suite] of later) this.foretold.add(suite);
+    return forecast(this.session, later);
+  }
+
   private *suiteWork(
     suite: Suite,
     options: SuiteRunOptions,
@@ -181,7 +192,9 @@ export class OwnRun implements Run {
       session.bus.emitTo(listeners, 'run:start', this.start);
     }
     const first = session.tally.results.length;
-    yield* runRoot(session, suite, options, this.collection?.blocked(options.file));
+    this.queued.delete(suite);
+    const blocked = this.collection?.blocked(options.file);
+    yield* runRoot(session, suite, options, { blocked, later: () => this.forecastLater() });
     outcome.results = session.tally.results.slice(first);
   }
 }

@@ -10,7 +10,7 @@ export interface Relay {
   /** Passes an event on. The source's own `run:start` and `run:end` are left out. */
   push(event: StoredEvent): void;
   /** Says what the source is about to run, so that `cutOff` can account for the rest. */
-  plan(outline: Outline): void;
+  plan(outline: Outline, later?: readonly Outline[]): void;
   /**
    * The source has died. Fails its running test with `reason`, or the run if there is none, skips
    * the rest of its plan, and ends what it had started.
@@ -24,6 +24,7 @@ export class EventRelay implements Relay {
   private readonly tests: { readonly info: TestInfo; attempts: number }[] = [];
   private hook: HookInfo | undefined;
   private outline: Outline | undefined;
+  private later: readonly Outline[] = [];
   /** The ids of what has started since the last plan. */
   private readonly started = new Set<string>();
 
@@ -71,8 +72,9 @@ export class EventRelay implements Relay {
     }
   }
 
-  plan(outline: Outline): void {
+  plan(outline: Outline, later = this.later): void {
     this.outline = outline;
+    this.later = later.filter(({ suite }) => suite.id !== outline.suite.id);
     this.started.clear();
   }
 
@@ -85,7 +87,9 @@ export class EventRelay implements Relay {
     this.failOpenTests(error);
     if (this.outline) this.skipRest(this.outline, reason);
     for (const { info } of this.suites.toReversed()) this.endSuite(info);
+    for (const outline of this.later) this.skipRest(outline, reason);
     this.outline = undefined;
+    this.later = [];
   }
 
   private follow(event: StoredEvent): void {

@@ -5,7 +5,7 @@ import { Uses } from './ids';
 /** What a run remembers from one selection to the next. */
 export class SelectionHistory {
   /** How many of each suite's children have had their turn. A run takes each test once. */
-  readonly cursors = new WeakMap<Suite, number>();
+  readonly cursors = new Map<Suite, number>();
   /** For files that are run by line: the lines where their tests and suites were defined. */
   readonly definedLines = new Map<string, number[]>();
   /** How many tests the filters left out. */
@@ -17,6 +17,14 @@ export class SelectionHistory {
     private readonly cwd: string,
     readonly seed: number | undefined,
   ) {}
+
+  copy(): SelectionHistory {
+    const copy = new SelectionHistory(this.cwd, this.seed);
+    for (const [suite, cursor] of this.cursors) copy.cursors.set(suite, cursor);
+    for (const [file, lines] of this.definedLines) copy.definedLines.set(file, lines);
+    for (const [file, uses] of this.usesByFile) copy.usesByFile.set(file, uses.copy());
+    return copy;
+  }
 
   /** The titles of a file's top-level suites. */
   usesIn(file: string): Uses {

@@ -12,7 +12,11 @@ export function escapeIdPart(text: string): string {
 
 /** Counts the uses of titles among the children of one parent. */
 export class Uses {
-  private readonly counts = new Map<string, number>();
+  constructor(private readonly counts = new Map<string, number>()) {}
+
+  copy(): Uses {
+    return new Uses(new Map(this.counts));
+  }
 
   next(title: string): number {
     const use = (this.counts.get(title) ?? 0) + 1;

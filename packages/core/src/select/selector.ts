@@ -128,9 +128,10 @@ export class Selector {
   }
 
   private selects(test: TestDefinition, suite: PlannedSuite): boolean {
+    const info = infoOf(test, suite);
+    if (this.options.filter && !this.options.filter(info)) return false;
     if (this.marked.size > 0 && !test.options.only && !suite.options.only) return false;
     if (!suite.atLine && !this.wantedLines?.has(test.line)) return false;
-    const info = infoOf(test, suite);
-    return matches(info, this.options) && (this.options.filter?.(info) ?? true);
+    return matches(info, this.options);
   }
 }

@@ -43,8 +43,9 @@ export async function chooseFiles(
   if (timings.length > 0 && !settings.shard) {
     throw new UsageError('--timings balances shards, so it needs --shard as well.');
   }
-  const { files: found, missing } = discover(settings, cwd);
+  const { files: found, missing, idle } = discover(settings, cwd);
   const sentences = [`Found ${countOf(found.length, 'test file')}.`];
+  if (found.length > 0) for (const glob of idle) sentences.push(`None matches ${glob}.`);
   const split = settings.shard ? await takeShard(found, settings.shard, timings) : undefined;
   let files = split?.files ?? found;
   if (split) sentences.push(`Shard ${split.shard.index}/${split.shard.total} has ${files.length}.`);

@@ -2,11 +2,13 @@ import { readFileSync } from 'node:fs';
 import { basename, dirname, resolve, sep } from 'node:path';
 import type { Config } from '../settings/config';
 import { listOf } from '../settings/table';
+import { messageOf, UsageError } from '../settings/usage-error';
 import { expandGlob, portable, readPattern } from './patterns';
 import { scriptsIn } from './walk';
 
 const TEST_FILE = /(?:^|\/)tests?\/|\.(?:test|spec)\.[^/]+$/;
-const BARE_IMPORT = /(?:require\s*\(\s*|import\s*)(['"])(\.[^'"]*)\1\s*\)?;?/g;
+const BARE_IMPORT =
+  /(?<=^|; *)(?:require\s*\(\s*|import\s*)(['"])(\.[^'"]*)\1(?:\s*\))?[ \t]*(?:;|\r?$)/gm;
 const FILLER = /\/\/.*|\/\*[\s\S]*?\*\/|['"]use strict['"];?/g;
 
 /** A file to run, and which of its tests. */
@@ -23,21 +25,41 @@ export interface Discovery {
   readonly files: TestFile[];
   /** The arguments that name something that is not there. */
   readonly missing: string[];
+  /** The globs that match nothing. */
+  readonly idle: string[];
 }
 
 function withoutEnding(path: string): string {
   return path.replace(/\.[cm]?[jt]sx?$/, '');
 }
 
-/** An index that only loads other test files would take their tests for its own, or run them twice. */
-function isMereIndex(path: string, others: Iterable<string>): boolean {
-  if (withoutEnding(basename(path)) !== 'index') return false;
-  const known = new Set([...others].map(withoutEnding));
-  const source = readFileSync(path, 'utf8').replace(FILLER, '');
-  const rest = source.replace(BARE_IMPORT, (statement, _quote, target: string) =>
-    known.has(withoutEnding(resolve(dirname(path), target))) ? '' : statement,
-  );
-  return rest !== source && rest.trim() === '';
+/**
+ * Where an index file loads other test files, they would run twice. One that does nothing else is
+ * left out, so that each file keeps its name. One that does more is kept, in place of those it loads.
+ */
+function doubledBy(index: string, paths: readonly string[]): string[] {
+  const byStem = new Map(paths.map(path => [withoutEnding(path), path]));
+  const loaded: string[] = [];
+  const source = readFileSync(index, 'utf8').replace(FILLER, '');
+  const rest = source.replace(BARE_IMPORT, (statement, _quote, target: string) => {
+    const path = byStem.get(withoutEnding(resolve(dirname(index), target)));
+    return path && loaded.push(path) ? '' : statement;
+  });
+  return loaded.length > 0 && rest.trim() === '' ? [index] : loaded;
+}
+
+function passes(filter: Config['filter'], file: string): boolean {
+  let kept: unknown;
+  try {
+    kept = !filter || filter(file);
+  } catch (thrown) {
+    throw new UsageError(`The configuration's filter failed for ${file}: ${messageOf(thrown)}`);
+  }
+  if (kept instanceof Promise)
+    throw new UsageError(
+      "The configuration's filter must return true or false, so it cannot be async.",
+    );
+  return Boolean(kept);
 }
 
 function leftOutBy(patterns: readonly string[], cwd: string): (path: string) => boolean {
@@ -63,25 +85,34 @@ export function discover({ files, ignore, filter }: Config, cwd: string): Discov
   const whole = new Set<string>();
   const byLine = new Map<string, number[]>();
   const missing: string[] = [];
+  const idle: string[] = [];
 
   for (const pattern of wanted.length > 0 ? wanted : ['.']) {
     const match = readPattern(pattern, cwd);
     if (match.kind === 'missing') missing.push(pattern);
-    else if (match.kind === 'glob') for (const path of expandGlob(match, cwd)) whole.add(path);
-    else if (match.kind === 'folder') {
+    else if (match.kind === 'glob') {
+      const matched = expandGlob(match, cwd);
+      if (matched.length === 0) idle.push(pattern);
+      for (const path of matched) whole.add(path);
+    } else if (match.kind === 'folder') {
       for (const path of scriptsIn(match.path, cwd))
         if (TEST_FILE.test(portable(cwd, path))) whole.add(path);
     } else if (match.line === undefined) whole.add(match.path);
     else byLine.set(match.path, [...(byLine.get(match.path) ?? []), match.line]);
   }
 
-  const paths = [...new Set([...whole, ...byLine.keys()])];
+  const paths = [...new Set([...whole, ...byLine.keys()])].filter(
+    path => !isLeftOut(path) && passes(filter, portable(cwd, path)),
+  );
+  const indexes = paths.filter(
+    path => withoutEnding(basename(path)) === 'index' && whole.has(path),
+  );
+  const doubled = new Set(indexes.flatMap(index => doubledBy(index, paths)));
   const found = paths
-    .filter(path => !isLeftOut(path) && !isMereIndex(path, whole))
+    .filter(path => !doubled.has(path))
     .map(path => ({
       file: portable(cwd, path),
       lines: whole.has(path) ? undefined : byLine.get(path),
-    }))
-    .filter(({ file }) => filter?.(file) ?? true);
-  return { files: found.sort((a, b) => (a.file < b.file ? -1 : 1)), missing };
+    }));
+  return { files: found.sort((a, b) => (a.file < b.file ? -1 : 1)), missing, idle };
 }

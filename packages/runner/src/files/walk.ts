@@ -1,4 +1,4 @@
-import { readdirSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { GitIgnore } from './git-ignore';
 
@@ -24,7 +24,7 @@ export function scriptsIn(folder: string, cwd: string): string[] {
       if (entry.isDirectory()) {
         if (!ignore.ignores(path, true)) visit(path, ignore.inside(path));
       } else if (isScript(name) && !ignore.ignores(path, false)) {
-        if (entry.isFile() || statSync(path, { throwIfNoEntry: false })?.isFile()) found.push(path);
+        if (entry.isFile() || (existsSync(path) && statSync(path).isFile())) found.push(path);
       }
     }
   };

@@ -1,7 +1,7 @@
 import Module, { type ResolveFnOutput, type ResolveHookContext } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { hideWatcher, noteImport } from '../watch/import-log';
+import { hideWatcher, noteImport, noteMissing } from '../watch/import-log';
 import { frontEndFor } from './front-ends';
 
 /** Added to a file's URL, makes it load as an ES module whatever its package says. */
@@ -13,25 +13,32 @@ function pathOf(url: string | undefined): string | undefined {
   return url?.startsWith('file:') ? fileURLToPath(url) : undefined;
 }
 
-/** Our front end, if that is what `specifier` stands for. */
+/** What we resolve ourselves: a file that is to be an ES module, and our front ends. */
 export function redirect(specifier: string): ResolveFnOutput | undefined {
+  if (specifier.endsWith(AS_MODULE))
+    return { url: specifier, format: 'module', shortCircuit: true };
   const entry = frontEndFor(specifier)?.replace(/(\.tape|\.japa)\.cjs$/, '$1.mjs');
   return entry ? { url: pathToFileURL(entry).href, shortCircuit: true } : undefined;
 }
 
-export function review(
-  specifier: string,
-  context: ResolveHookContext,
-  resolved: ResolveFnOutput,
-): ResolveFnOutput {
+export function noted(context: ResolveHookContext, resolved: ResolveFnOutput): ResolveFnOutput {
   noteImport(pathOf(context.parentURL), pathOf(resolved.url));
-  return specifier.endsWith(AS_MODULE) ? { ...resolved, format: 'module' } : resolved;
+  return resolved;
+}
+
+export function unresolved(context: ResolveHookContext, error: unknown): unknown {
+  noteMissing(pathOf(context.parentURL));
+  return error;
 }
 
 function resolve(specifier: string, context: ResolveHookContext, next: Next): ResolveFnOutput {
   // These hooks hear of `require` too, which is steered already.
   if (![...context.conditions].includes('import')) return next(specifier, context);
-  return redirect(specifier) ?? review(specifier, context, next(specifier, context));
+  try {
+    return redirect(specifier) ?? noted(context, next(specifier, context));
+  } catch (error) {
+    throw unresolved(context, error);
+  }
 }
 
 let registered = false;

@@ -7,7 +7,13 @@ import { frontEndFor, steerRequire } from './front-ends';
 import { AS_MODULE, steerImport } from './import-hooks';
 import { locateLoadError } from './load-error';
 import { hasReference, importsOf, isModule } from './module-kind';
-import { compileImports, compileRequires, isCompiled, needsTypeScript } from './typescript';
+import {
+  compileImports,
+  compileRequires,
+  hasOwnCompiler,
+  isCompiled,
+  needsTypeScript,
+} from './typescript';
 
 // An earlier test file may have left a stub in its place.
 const read = readFileSync;
@@ -34,13 +40,15 @@ function requireFile(path: string): unknown {
     return require(path);
   } catch (thrown) {
     if (!awaitsAtTopLevel(thrown)) throw locateLoadError(thrown, path);
-    steerImport();
-    return importFile(path, AS_MODULE);
+    return (isCompiled(path) ? compileImports() : Promise.resolve()).then(() => {
+      steerImport();
+      return importFile(path, AS_MODULE);
+    });
   }
 }
 
 /** Loads a file of any kind, setting up no more than it needs. Gives its exports, or a promise of them. */
-export function loadModule(path: string): unknown {
+export function loadModule(path: string, { sparing = false } = {}): unknown {
   const source = read(path, 'utf8');
   const folder = dirname(path);
   const imports = importsOf(source);
@@ -55,7 +63,8 @@ export function loadModule(path: string): unknown {
   if (!isCompiled(path) && !imports.some(specifier => needsTypeScript(specifier, folder)))
     return load();
   compileRequires();
-  return compileImports().then(load);
+  // CommonJS needs it only for `import()`, anywhere in what it loads.
+  return !asModule && (sparing || hasOwnCompiler()) ? load() : compileImports().then(load);
 }
 
 /** Finds a file or package as `require` would in `cwd`. */

@@ -35,7 +35,11 @@ export async function preload(
   cwd: string,
 ): Promise<boolean> {
   for (const { name, path } of preloads) {
-    if (!(await run.load(path ?? name, () => (path ? loadModule(path) : importFrom(cwd, name)))))
+    if (
+      !(await run.load(path ?? name, () => (path ? loadModule(path) : importFrom(cwd, name)), {
+        setup: true,
+      }))
+    )
       return false;
   }
   return true;

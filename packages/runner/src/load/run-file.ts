@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
-import type { Run } from '@gunner/core';
+import type { Run, TestInfo } from '@gunner/core';
 import type { TestFile } from '../files/discover';
 import { loadModule } from './load-module';
 
-const { chdir, cwd: currentFolder } = process;
+const { chdir } = process;
 
 /** Loads a test file into the run, and resolves when its tests have ended. */
 export async function runFile(
@@ -11,14 +11,25 @@ export async function runFile(
   { file, lines, ids }: TestFile,
   cwd: string,
 ): Promise<void> {
-  const wanted = ids && new Set(ids);
+  const wanted = new Set(ids);
   const path = resolve(cwd, file);
   // A module's exports are of no use here, and one named `then` would be awaited.
   const load = (): unknown => {
     const loading = loadModule(path);
     return loading instanceof Promise ? loading : undefined;
   };
-  await run.load(path, load, { lines, filter: wanted && (test => wanted.has(test.id)) });
+  let found = false;
+  const filter = ({ id }: TestInfo): boolean => {
+    found ||= wanted.has(id);
+    return wanted.has(id);
+  };
+  const loaded = await run.load(path, load, { lines, filter: ids && filter });
+  if (ids && loaded && !found) {
+    run.error(
+      `The tests that failed last time in ${file} are gone or renamed. With --failed again, it runs whole.`,
+      file,
+    );
+  }
   // Which file comes next depends on the workers and shards, so none may inherit a folder.
-  if (currentFolder() !== cwd) chdir(cwd);
+  chdir(cwd);
 }

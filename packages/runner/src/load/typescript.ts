@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 
 const COMPILED = /\.(?:[cm]?ts|[jt]sx)$/;
 
+let unregister: (() => void) | undefined;
 let importing: Promise<unknown> | undefined;
 
 /** Whether Node cannot run this file as it is. */
@@ -25,8 +26,19 @@ export function needsTypeScript(specifier: string, folder: string): boolean {
 export function compileRequires(): boolean {
   if (require.extensions['.ts']) return false;
   const { register }: typeof import('tsx/cjs/api') = require('tsx/cjs/api');
-  register();
+  unregister = register();
   return true;
+}
+
+/** Whether the project has registered a compiler of its own, which tsx must not get ahead of. */
+export function hasOwnCompiler(): boolean {
+  return require.extensions['.ts'] !== undefined && !unregister;
+}
+
+/** Makes way for a compiler that the project may yet register. */
+export function stopCompilingRequires(): void {
+  unregister?.();
+  unregister = undefined;
 }
 
 /** Has `import` compile it too. Only the ES module build of tsx finds its own hooks. */

@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { inspect } from 'node:util';
 import { defaultExport, loadModule } from '../load/load-module';
+import { stopCompilingRequires } from '../load/typescript';
 import type { Config } from './config';
 import { type Arguments, listOf, SETTINGS } from './table';
 import { messageOf, suggest, UsageError } from './usage-error';
@@ -43,15 +44,13 @@ function assertConfig(file: string, config: unknown): asserts config is Config {
 async function loadConfig(file: string): Promise<Config> {
   let config: unknown;
   try {
-    config = await defaultExport(await loadModule(resolve(file)));
+    config = await defaultExport(await loadModule(resolve(file), { sparing: true }));
   } catch (thrown) {
-    const place = /^\s+at .*gunner\.config.*$/m.exec(
-      thrown instanceof Error ? (thrown.stack ?? '') : '',
-    );
-    throw new UsageError(
-      `${file} could not be loaded: ${messageOf(thrown)}${place ? `\n${place[0]}` : ''}`,
-    );
+    const stack = thrown instanceof Error ? (thrown.stack ?? '') : '';
+    const line = /^:(\d+)/.exec(stack.split(basename(file))[1] ?? '')?.[0] ?? '';
+    throw new UsageError(`${file}${line} could not be loaded: ${messageOf(thrown)}`);
   }
+  stopCompilingRequires();
   assertConfig(file, config);
   return config;
 }

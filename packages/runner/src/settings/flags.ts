@@ -37,7 +37,7 @@ export function parseArguments(argv: readonly string[]): Arguments {
     if (word === '--') files.push(...rest.splice(0));
     else if (!word.startsWith('-')) files.push(word);
     else {
-      const [flag = word, given] = word.split(/=(.*)/s);
+      const [flag = word, given] = word.replace(/^-j(?=\d)/, '-j=').split(/=(.*)/s);
       const turnedOff = word.startsWith('--no-') ? FLAGS.get(word.replace('no-', '')) : undefined;
       if (turnedOff?.[1].kind.holds(false)) {
         values[turnedOff[0]] = false;

@@ -1,8 +1,10 @@
-import { basename, relative, sep } from 'node:path';
-import { readCache } from '../cache/run-cache';
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import { portable } from '../files/patterns';
 import { isScript } from '../files/walk';
 import { ImportGraph } from './import-graph';
-import type { Note } from './import-log';
+import { MISSING, type Note } from './import-log';
 
 const AFFECTS_ALL = /^(?:package\.json|tsconfig.*\.json|gunner\.config\.\w+)$/;
 
@@ -11,6 +13,7 @@ export class Changes {
   readonly graph = new ImportGraph();
   /** The test files whose last results still hold, relative to the project. */
   private readonly fresh = new Set<string>();
+  private readonly digests = new Map<string, string>();
   private known = new Set<string>();
 
   constructor(private readonly cwd: string) {}
@@ -26,21 +29,34 @@ export class Changes {
   /** Takes in what a run saw. What an interrupted one was to run is still due. */
   learn(notes: readonly Note[], finished: boolean): void {
     for (const note of notes) {
-      if ('child' in note) this.graph.add(note.parent, note.child);
-      else {
-        this.known = new Set(note.found);
-        if (finished) for (const file of note.found) this.fresh.add(file);
-        for (const file of this.fresh) if (!this.known.has(file)) this.fresh.delete(file);
-      }
+      if (!('child' in note)) this.known = new Set(note.found);
+      else this.graph.add(note.parent, note.child);
     }
+    // A file that the run did not get to, as with --bail, is still due too.
+    const loaded = notes.flatMap(note =>
+      'child' in note && note.parent === null ? note.child : [],
+    );
+    if (finished) for (const path of loaded) this.fresh.add(portable(this.cwd, path));
+    for (const file of this.fresh) if (!this.known.has(file)) this.fresh.delete(file);
+  }
+
+  /** Whether a file holds something else than when we last heard of it. Tests may write what they import. */
+  differs(path: string): boolean {
+    let digest = 'absent';
+    try {
+      digest = createHash('sha1').update(readFileSync(path)).digest('hex');
+    } catch {
+      // It was deleted.
+    }
+    const before = this.digests.get(path);
+    this.digests.set(path, digest);
+    return digest !== before;
   }
 
   /** Returns whether the change calls for a run. */
   changed(path: string, isNew: boolean): boolean {
-    const roots = this.graph
-      .rootsOf(path)
-      .map(root => relative(this.cwd, root).replaceAll(sep, '/'));
-    const own = relative(this.cwd, path).replaceAll(sep, '/');
+    const roots = this.graph.rootsOf(path).map(root => portable(this.cwd, root));
+    const own = portable(this.cwd, path);
     if (this.known.has(own)) roots.push(own);
     this.graph.forgetImportsOf(path);
 
@@ -49,16 +65,11 @@ export class Changes {
       this.runAll();
       return true;
     }
-    if (isNew && isScript(path) && roots.length === 0) roots.push(...this.missingSomething());
+    if (isNew && roots.length === 0 && isScript(path)) {
+      roots.push(...this.graph.rootsOf(MISSING).map(root => portable(this.cwd, root)));
+      this.graph.forget(MISSING);
+    }
     for (const root of roots) this.fresh.delete(root);
     return roots.length > 0 || (isNew && isScript(path));
-  }
-
-  /** A file that could not be found is in no graph, so any failed file may have been waiting for it. */
-  private missingSomething(): string[] {
-    const records = [...readCache(this.cwd).records.values()];
-    return records
-      .filter(record => record.broken && this.known.has(record.file))
-      .map(({ file }) => file);
   }
 }

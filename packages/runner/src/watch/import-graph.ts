@@ -11,6 +11,10 @@ export class ImportGraph {
     this.importers.set(child, (this.importers.get(child) ?? new Set()).add(parent));
   }
 
+  forget(file: string): void {
+    this.importers.delete(file);
+  }
+
   /** A changed file's imports are seen anew when it next runs. */
   forgetImportsOf(file: string): void {
     for (const parents of this.importers.values()) parents.delete(file);

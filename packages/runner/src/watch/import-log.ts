@@ -11,7 +11,7 @@ export const SKIP_FILE = 'skip.json';
 export const LOG_FILE = 'imports.ndjson';
 
 /** A line of the log. An import without a parent was made by the command. Test files are relative. */
-export type Note = { parent: string | null; child: string } | { found: string[]; ran: string[] };
+export type Note = { parent: string | null; child: string } | { found: string[] };
 
 const folder = process.env[WATCH_FOLDER];
 const append = appendFileSync;
@@ -43,6 +43,13 @@ export function noteImport(parent: string | undefined, child: string | undefined
   note({ parent: parent && !isOurs(parent) ? parent : null, child });
 }
 
+/** Stands in the graph for whatever could not be found. Any new file may be it. */
+export const MISSING = '<missing>';
+
+export function noteMissing(parent: string | undefined): void {
+  if (parent && !/[\\/]node_modules[\\/]/.test(parent)) noteImport(parent, MISSING);
+}
+
 /** Wraps `require` itself: Node skips resolving what a sibling file has already required. */
 export function noteRequires(): void {
   if (!folder || noting) return;
@@ -53,7 +60,7 @@ export function noteRequires(): void {
       if (!Module.isBuiltin(specifier))
         noteImport(this.filename, Reflect.get(Module, '_resolveFilename')(specifier, this));
     } catch {
-      // The real call throws it again, or finds it by a hook of its own.
+      noteMissing(this.filename);
     }
     return original.call(this, specifier);
   };
@@ -67,7 +74,7 @@ export function narrowForWatch<File extends { file: string }>(
   if (!folder) return chosen;
   const skip = new Set<string>(JSON.parse(readFileSync(join(folder, SKIP_FILE), 'utf8')));
   const files = chosen.filter(({ file }) => !skip.has(file));
-  note({ found: found.map(({ file }) => file), ran: files.map(({ file }) => file) });
+  note({ found: found.map(({ file }) => file) });
   if (files.length === 0 && skip.size > 0) process.exit(NOTHING_TO_RUN);
   return files;
 }

@@ -1,7 +1,9 @@
 import { relative, sep } from 'node:path';
 import { notice } from '../commands/notice';
+import { isScript } from '../files/walk';
 import { Reaper } from '../workers/reaper';
 import { Changes } from './changes';
+import { MISSING } from './import-log';
 import { startWatchedRun, type WatchedRun } from './watched-run';
 
 /** A save is often several events, and a checkout is many saves. */
@@ -15,6 +17,7 @@ class Watcher {
   private readonly files: import('chokidar').FSWatcher;
   /** Changes that are not yet in `changes`, with whether each file is new. */
   private readonly pending = new Map<string, boolean>();
+  private readonly unsettled = new Map<string, boolean>();
   private running: WatchedRun | undefined;
   private interrupted = false;
   private request: 'all' | 'failed' | undefined = 'all';
@@ -60,14 +63,24 @@ class Watcher {
   }
 
   private saw(path: string, isNew: boolean): void {
-    this.pending.set(path, isNew || (this.pending.get(path) ?? false));
-    // What is running is out of date, and may be stuck in the very loop that was just mended.
-    if (!isNew && this.changes.graph.rootsOf(path).length > 0) this.interrupt();
+    this.unsettled.set(path, isNew || (this.unsettled.get(path) ?? false));
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => {
-      this.timer = undefined;
-      this.next();
-    }, SETTLE_TIME);
+    this.timer = setTimeout(() => this.settle(), SETTLE_TIME);
+  }
+
+  private settle(): void {
+    const { changes, pending, unsettled } = this;
+    this.timer = undefined;
+    for (const [path, isNew] of unsettled) {
+      const isImported = changes.graph.rootsOf(path).length > 0;
+      if ((isImported || isScript(path) || path.endsWith('.json')) && !changes.differs(path))
+        continue;
+      pending.set(path, isNew || (pending.get(path) ?? false));
+      // What is running is out of date, and may be stuck in the very loop that was just mended.
+      if (isImported && !isNew) this.interrupt();
+    }
+    unsettled.clear();
+    this.next();
   }
 
   /** Starts the next run, if one is called for and none is under way. */
@@ -96,7 +109,9 @@ class Watcher {
     this.running = undefined;
 
     changes.learn(notes, !this.interrupted && !onlyFailed);
-    this.files.add([...changes.graph.files].filter(file => !file.startsWith(this.cwd + sep)));
+    this.files.add(
+      [...changes.graph.files].filter(file => file !== MISSING && !file.startsWith(this.cwd + sep)),
+    );
     if (exitCode !== undefined && !this.interrupted) {
       this.lastCode = exitCode;
       notice(`${PROMPT}\n`);

@@ -32,6 +32,8 @@ export function startWatchedRun(
   writeFileSync(join(folder, LOG_FILE), '');
   const child = spawn(process.execPath, [...process.execArgv, __filename, ...argv], {
     stdio: ['ignore', 'inherit', 'inherit'],
+    // Out of our process group: a signal to that would reach it twice, and cut its clean-up short.
+    detached: process.platform !== 'win32',
     env: { ...process.env, [WATCH_FOLDER]: folder },
   });
   reaper.adopt(child);

@@ -27,7 +27,7 @@ class Pool {
 
   async work(size: number): Promise<void> {
     this.run.signal.addEventListener('abort', () => {
-      for (const worker of this.workers) worker.send({ type: 'cancel' });
+      for (const worker of this.workers) worker.cancel();
     });
     const lanes = Array.from({ length: size }, async (_, index) => {
       for (let file = this.take(); file; file = this.take())

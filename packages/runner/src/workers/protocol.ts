@@ -34,7 +34,7 @@ export type Order =
 /** From a worker to the command. */
 export type Report =
   | StoredEvent
-  | { type: 'plan'; outline: Outline }
+  | { type: 'plan'; outline: Outline; later: readonly Outline[] | undefined }
   | { type: 'limit'; ms: number }
   | { type: 'file:done' };
 

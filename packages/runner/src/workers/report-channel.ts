@@ -8,6 +8,9 @@ const toBytes: (text: string) => Uint8Array = Buffer.from.bind(Buffer);
 const { stringify } = JSON;
 const { setImmediate } = globalThis;
 
+/** How long code that tests left behind may block. While the event loop turns, the limit is renewed. */
+const IDLE_LIMIT = 10_000;
+
 /**
  * A worker's line to the command. It is written synchronously before each call into users' code,
  * so the command knows where a worker was, however it dies.
@@ -16,7 +19,11 @@ export class ReportChannel implements Supervisor {
   private buffer = '';
   private scheduled = false;
 
-  constructor(private readonly onLost: () => void) {}
+  private isIdle = false;
+
+  constructor(private readonly onLost: () => void) {
+    setInterval(() => this.isIdle && this.returned(), IDLE_LIMIT / 10).unref();
+  }
 
   readonly reporter: Reporter = events => {
     events.on('*', (type, payload) => {
@@ -25,15 +32,18 @@ export class ReportChannel implements Supervisor {
     });
   };
 
-  readonly planned: Supervisor['planned'] = outline => this.report({ type: 'plan', outline });
+  readonly planned: Supervisor['planned'] = (outline, later) =>
+    this.report({ type: 'plan', outline, later });
 
   calling(ms: number): void {
+    this.isIdle = false;
     this.report({ type: 'limit', ms });
     this.flush();
   }
 
   returned(): void {
-    this.report({ type: 'limit', ms: 0 });
+    this.isIdle = true;
+    this.report({ type: 'limit', ms: IDLE_LIMIT });
   }
 
   report(report: Report): void {

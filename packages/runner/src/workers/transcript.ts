@@ -46,7 +46,7 @@ export class Transcript {
         entry.type === 'run:error' &&
         entry.error.code === 'GUNNER_CANCELLED' &&
         this.run.signal.aborted;
-      if (entry.type === 'plan') this.relay.plan(entry.outline);
+      if (entry.type === 'plan') this.relay.plan(entry.outline, entry.later);
       else if (!echo) this.relay.push(entry);
     }
   }

@@ -24,6 +24,7 @@ export class WorkerProcess {
   private watchdog: NodeJS.Timeout | undefined;
   private limit = 0;
   private limitsHeard = 0;
+  private linesHeard = 0;
   /** The `ok` of its run, once that has ended. */
   private verdict: boolean | undefined;
   private death: string | undefined;
@@ -61,6 +62,17 @@ export class WorkerProcess {
     if (pipe instanceof Writable) pipe.write(`${JSON.stringify(order)}\n`);
   }
 
+  /** A worker that hears this reports it at once. One that stays silent is in a loop. */
+  cancel(): void {
+    const { linesHeard } = this;
+    this.send({ type: 'cancel' });
+    setTimeout(
+      () =>
+        this.linesHeard === linesHeard && this.kill('did not answer the cancel, and was killed'),
+      GRACE,
+    ).unref();
+  }
+
   private read(fd: number, onText: (text: string) => void): void {
     const pipe = this.child.stdio[fd];
     if (pipe instanceof Readable) pipe.setEncoding('utf8').on('data', onText);
@@ -68,6 +80,7 @@ export class WorkerProcess {
 
   private hear(line: string, listener: WorkerListener): void {
     let report: Report;
+    this.linesHeard++;
     try {
       report = JSON.parse(line);
     } catch {

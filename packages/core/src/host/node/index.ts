@@ -45,7 +45,12 @@ export function nodeHost(): Host {
       process.on('exit', check);
       return () => process.off('exit', check);
     },
-    openHandles: () => process.getActiveResourcesInfo(),
+    // The standard streams are listed too, though they hold nothing open.
+    openHandles: () =>
+      process
+        .getActiveResourcesInfo()
+        .filter(kind => !/^(?:PipeWrap|TTYWrap|Immediate)$/.test(kind)),
+    exitCode: () => Number(process.exitCode ?? 0),
     fail,
     exit: () => exit.call(process),
   };
