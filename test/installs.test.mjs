@@ -122,7 +122,8 @@ describe('the packed runner, with the packages that it needs', () => {
       const files = readdirSync(join(dir, 'node_modules/@gunner', folder));
       assert.deepEqual(
         files.filter(name => name !== 'node_modules').sort(),
-        ['LICENSE', 'README.md', 'dist', 'package.json'],
+        // tape/lib/test is a path that suites import.
+        ['LICENSE', 'README.md', 'dist', ...(folder === 'tape' ? ['lib'] : []), 'package.json'],
         folder,
       );
     }

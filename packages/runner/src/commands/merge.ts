@@ -9,7 +9,7 @@ const ACCEPTED = ['files', 'reporter', 'trace'];
 
 /** A log that is not there stays in the list, for the merge to name it. */
 function expandLogs(pattern: string, cwd: string): string[] {
-  if (existsSync(pattern) && !statSync(pattern).isDirectory()) return [pattern];
+  if (existsSync(pattern) && !statSync(pattern, { bigint: true }).isDirectory()) return [pattern];
   const match = readPattern(pattern, cwd);
   let found: string[] = [];
   if (match.kind === 'folder') {

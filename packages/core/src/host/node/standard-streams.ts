@@ -7,7 +7,8 @@ const READER_GONE: readonly unknown[] = ['EPIPE', 'ECONNRESET', 'ENOTCONN', 'EOF
 
 function mayBeTerminal(fs: FileSystem, fd: number): boolean {
   try {
-    return fs.fstatSync(fd).isCharacterDevice();
+    // Node 20's realpath reads the last plain stat. After one of a pipe, require stops following links.
+    return fs.fstatSync(fd, { bigint: true }).isCharacterDevice();
   } catch {
     return true;
   }
