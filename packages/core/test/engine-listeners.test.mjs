@@ -58,6 +58,14 @@ test('a listener that unsubscribes itself does not make the next one miss the ev
   assert.deepEqual(heard, ['once', 'a', 'b']);
 });
 
+test('run:start carries the present time, as toISOString writes it', async () => {
+  const before = new Date().toISOString();
+  let time;
+  await run(events => events.on('run:start', ({ startTime }) => (time = startTime)));
+  assert.equal(new Date(time).toISOString(), time);
+  assert.ok(before <= time && time <= new Date().toISOString(), time);
+});
+
 test('a report file appears whole, and the last run’s is gone meanwhile', async t => {
   const folder = mkdtempSync(join(tmpdir(), 'gunner-'));
   t.after(() => rmSync(folder, { recursive: true }));

@@ -41,7 +41,8 @@ export function check(what: string, value: unknown, [expected, holds]: Rule): vo
 export function checkOptions(owner: string, options: object, known: Record<string, Rule>): void {
   if (typeof options !== 'object' || !options)
     check(`The options of ${owner}`, options, rules.object);
-  for (const name of Object.keys(options)) {
+  for (const name in options) {
+    if (!Object.hasOwn(options, name)) continue;
     const rule = Object.hasOwn(known, name) ? known[name] : undefined;
     if (!rule) {
       const guess = nearest(name, Object.keys(known));

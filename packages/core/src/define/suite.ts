@@ -50,6 +50,8 @@ export class Suite {
   readonly kind = 'suite';
   /** @internal */
   readonly children: (TestDefinition | Suite)[] = [];
+  /** @internal Those of its children that are suites. */
+  readonly nested: Suite[] = [];
   /** @internal The hooks that name no test. */
   readonly hooks: Record<HookKind, HookDefinition[]> = {
     start: [],
@@ -105,6 +107,7 @@ export class Suite {
   suite(title: string, options?: SuiteOptions): Suite {
     const suite = new Suite(title, options, this);
     this.children.push(suite);
+    this.nested.push(suite);
     this.root.grew();
     return suite;
   }

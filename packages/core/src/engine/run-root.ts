@@ -29,7 +29,7 @@ function* unknownTitles(suite: Suite): Generator<GunnerError> {
       yield new GunnerError('UNKNOWN_TITLE', message);
     }
   }
-  for (const child of suite.children) if (child.kind === 'suite') yield* unknownTitles(child);
+  for (const nested of suite.nested) yield* unknownTitles(nested);
 }
 
 function selectorFor(

@@ -31,8 +31,13 @@ export function since(start: number): number {
   return rounded(now() - start);
 }
 
+/** What `toISOString` gives, which on Node 20 first loads the time zone though it has no use for it. */
 export function isoTime(): string {
-  return new RealDate().toISOString();
+  const at = new RealDate();
+  const pad = (part: number, digits = 2): string => String(part).padStart(digits, '0');
+  const day = `${pad(at.getUTCFullYear(), 4)}-${pad(at.getUTCMonth() + 1)}-${pad(at.getUTCDate())}`;
+  const time = `${pad(at.getUTCHours())}:${pad(at.getUTCMinutes())}:${pad(at.getUTCSeconds())}`;
+  return `${day}T${time}.${pad(at.getUTCMilliseconds(), 3)}Z`;
 }
 
 export function startTimer(fn: () => void, ms: number): Timer {

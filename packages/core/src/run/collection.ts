@@ -151,7 +151,9 @@ export class Collection implements Collector {
     const { history } = this.run.session;
     const line =
       placesOf(new Error()).find(place => history.relative(place.file) === file)?.line ?? 0;
-    history.definedLines.set(file, [...(history.definedLines.get(file) ?? []), line]);
+    const lines = history.definedLines.get(file) ?? [];
+    lines.push(line);
+    history.definedLines.set(file, lines);
     return line;
   }
 

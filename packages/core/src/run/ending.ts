@@ -123,7 +123,7 @@ export class Ending {
     // A report that fails on its last batch should still turn the other reports red.
     session.outputs.flush();
     finalChecks(session);
-    for (const listeners of suiteListeners) session.addAudience(listeners);
+    session.bus.audience = [...new Set([...session.bus.audience, ...suiteListeners])];
     session.ended = true;
     const { ok, counts } = session.tally;
     const duration = this.duration ?? since(this.started);

@@ -35,8 +35,11 @@ export class SelectionHistory {
 
   /** A file's name in events. A name that is one already stays as it is. */
   relative(file: string): string {
-    const relative = this.files.get(file) ?? host.relative(this.cwd, file);
-    this.files.set(file, relative);
+    let relative = this.files.get(file);
+    if (relative === undefined) {
+      relative = host.relative(this.cwd, file);
+      this.files.set(file, relative).set(relative, relative);
+    }
     return relative;
   }
 }

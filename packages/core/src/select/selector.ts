@@ -69,11 +69,12 @@ export class Selector {
   }
 
   private findMarked(suite: Suite): void {
-    const from = this.history.cursors.get(suite) ?? 0;
-    suite.children.forEach((child, index) => {
-      if (index >= from && child.options.only) this.marked.add(child);
-      if (child.kind === 'suite') this.findMarked(child);
-    });
+    const { children, nested } = suite;
+    for (let index = this.history.cursors.get(suite) ?? 0; index < children.length; index++) {
+      const child = children[index];
+      if (child?.options.only) this.marked.add(child);
+    }
+    for (const inner of nested) this.findMarked(inner);
   }
 
   private planSuite(definition: Suite, outer: PlannedSuite | undefined): PlannedSuite | undefined {
@@ -124,7 +125,7 @@ export class Selector {
 
   private hasGrown(suite: Suite): boolean {
     if (suite.children.length > (this.history.cursors.get(suite) ?? 0)) return true;
-    return suite.children.some(child => child.kind === 'suite' && this.hasGrown(child));
+    return suite.nested.some(nested => this.hasGrown(nested));
   }
 
   private selects(test: TestDefinition, suite: PlannedSuite): boolean {
