@@ -83,17 +83,16 @@ export abstract class Harness implements Stage {
     return this.ids++;
   }
 
-  report(course: Course, result: AssertResult, heldBack = false): () => void {
-    const { ok, name, operator = '', skip, todo } = result;
-    const failure = ok ? undefined : explainFailure(result);
-    const directive = skip ? 'skip' : todo ? 'todo' : undefined;
-    if (!course.context) throw new Error(`The test "${course.test.name}" has not started yet.`);
-    this.journal.expect({ course, result, failure, heldBack });
-    course.context.assert({ ok, name: textOf(name), operator, directive, error: failure });
+  report(course: Course, result: AssertResult): void {
+    this.tellEngine(course, result, false);
+    this.tellListeners(course, result);
+  }
+
+  holdBack(course: Course, result: AssertResult): () => void {
+    this.tellEngine(course, result, true);
     return () => {
-      if (heldBack) this.journal.show(result, course);
-      if (!ok && !todo) for (const hook of this.hooks.failure) hook();
-      course.test.emit('result', result);
+      this.journal.show(result, course);
+      this.tellListeners(course, result);
     };
   }
 
@@ -134,6 +133,20 @@ export abstract class Harness implements Stage {
 
   protected unfinished(): Course[] {
     return [...this.open].filter(course => !this.isLeftOut(course));
+  }
+
+  private tellEngine(course: Course, result: AssertResult, heldBack: boolean): void {
+    const { ok, name, operator = '', skip, todo } = result;
+    const failure = ok ? undefined : explainFailure(result);
+    const directive = skip ? 'skip' : todo ? 'todo' : undefined;
+    if (!course.context) throw new Error(`The test "${course.test.name}" has not started yet.`);
+    this.journal.expect({ course, result, failure, heldBack });
+    course.context.assert({ ok, name: textOf(name), operator, directive, error: failure });
+  }
+
+  private tellListeners(course: Course, result: AssertResult): void {
+    if (!result.ok && !result.todo) for (const hook of this.hooks.failure) hook();
+    course.test.emit('result', result);
   }
 
   private handOver(subtest: Course): void {

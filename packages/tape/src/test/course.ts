@@ -71,7 +71,7 @@ export class Course {
       const late = { message: `${lateness}: ${textOf(result.name)}`, operator: 'fail' };
       result = makeResult(result.id, false, late, this.definition);
     }
-    this.stage.report(this, result)();
+    this.stage.report(this, result);
 
     const missing = this.missing;
     if (missing === 0 && mayMeetPlan) nextTurn(() => this.finish());
@@ -157,7 +157,7 @@ export class Course {
   /** An exception ends the test. Not even `todo` allows it, since it would have crashed tape. */
   crash(error: unknown): void {
     const details = { message: textOf(error), operator: 'error', error, todo: false };
-    this.stage.report(this, this.failure(details))();
+    this.stage.report(this, this.failure(details));
     this.planFailed = true;
     if (!this.settled) this.abandon('threw');
   }
@@ -241,7 +241,7 @@ export class Course {
     this.ended = true;
     // tape shows an unmet plan after whatever the end sets off, but the engine must have it before.
     const unmet = this.offPlan && this.planFailure(this.count);
-    const show = unmet && this.stage.report(this, this.failure(unmet), true);
+    const show = unmet && this.stage.holdBack(this, this.failure(unmet));
     if (isFirst) this.stage.ended(this);
     else this.stage.endedAgain();
     if (show) show();

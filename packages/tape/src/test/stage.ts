@@ -4,11 +4,10 @@ import type { Course } from './course';
 /** What a test needs of the harness that it is in. */
 export interface Stage {
   nextId(): number;
-  /**
-   * Gives an assertion to the engine. Returns the function that tells the test's own listeners, and
-   * prints it too if it is `heldBack`.
-   */
-  report(course: Course, result: AssertResult, heldBack?: boolean): () => void;
+  /** Gives an assertion to the engine, which has it printed, and tells the test's own listeners. */
+  report(course: Course, result: AssertResult): void;
+  /** Gives an assertion to the engine alone. Returns the function that does the rest of `report`. */
+  holdBack(course: Course, result: AssertResult): () => void;
   /** The test is ready for its next subtest. */
   startSubtest(parent: Course): void;
   /** Calls `cleanUp` if the run is stopped before the test is over. */
