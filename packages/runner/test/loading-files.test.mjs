@@ -153,6 +153,22 @@ describe('loading files', { concurrency: 3 }, () => {
     ]);
   });
 
+  test('TypeScript, tape and Japa are found behind other ES modules', async t => {
+    const folder = project(t, {
+      'lib/one.ts': 'export const one: number = 1;',
+      'lib/inner.mjs': `import './outer.mjs'; export * from './one.ts';`,
+      'lib/outer.mjs': `export * from './inner.mjs';`,
+      'lib/tape.mjs': `export { default } from 'tape';`,
+      'lib/japa.mts': `export { default } from 'japa';`,
+      'a.test.mjs': `import { Gunner } from 'gunner'; import { one } from './lib/outer.mjs'; new Gunner().test('got ' + one, () => {});`,
+      'b.test.mjs': `import test from './lib/tape.mjs'; test('tape', t => t.end());`,
+      'c.test.mts': `import test from './lib/japa.mjs'; test('japa', () => {});`,
+    });
+    const report = await folder.report(['--isolate']);
+    assert.deepEqual(report.errors, []);
+    assert.deepEqual(outcomes(report), ['got 1: pass', 'tape: pass', 'japa: pass']);
+  });
+
   test('a file that fails to load is reported at its place, and the others run', async t => {
     const report = await project(t, {
       'a.test.js': '\nconst = 1;',

@@ -3,17 +3,12 @@ import Module, { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { isWatched, noteRequires } from '../watch/import-log';
-import { frontEndFor, steerRequire } from './front-ends';
+import { steerRequire } from './front-ends';
 import { AS_MODULE, steerImport } from './import-hooks';
+import { needsOf } from './import-needs';
 import { locateLoadError } from './load-error';
-import { hasReference, importsOf, isModule } from './module-kind';
-import {
-  compileImports,
-  compileRequires,
-  hasOwnCompiler,
-  isCompiled,
-  needsTypeScript,
-} from './typescript';
+import { hasReference, isModule } from './module-kind';
+import { compileImports, compileRequires, hasOwnCompiler, isCompiled } from './typescript';
 
 // An earlier test file may have left a stub in its place.
 const read = readFileSync;
@@ -51,17 +46,16 @@ function requireFile(path: string): unknown {
 export function loadModule(path: string, { sparing = false } = {}): unknown {
   const source = read(path, 'utf8');
   const folder = dirname(path);
-  const imports = importsOf(source);
+  const needs = needsOf(path, source);
   const asModule = isModule(path, source);
   const load = (): unknown => {
-    if (isWatched || (asModule && hasReference(folder)) || imports.some(frontEndFor)) steerImport();
+    if (isWatched || (asModule && hasReference(folder)) || needs.frontEnd) steerImport();
     return asModule ? importFile(path) : requireFile(path);
   };
 
   steerRequire();
   noteRequires();
-  if (!isCompiled(path) && !imports.some(specifier => needsTypeScript(specifier, folder)))
-    return load();
+  if (!isCompiled(path) && !needs.typeScript) return load();
   compileRequires();
   // CommonJS needs it only for `import()`, anywhere in what it loads.
   return !asModule && (sparing || hasOwnCompiler()) ? load() : compileImports().then(load);

@@ -33,12 +33,3 @@ export function hasReference(folder: string): boolean {
   frontEndByFolder.set(folder, found);
   return found;
 }
-
-/** What a file seems to `import`. A wrong guess only loads a hook that was not needed. */
-export function importsOf(source: string): string[] {
-  if (!source.includes('import')) return [];
-  return Array.from(
-    source.matchAll(/\b(?:from|import)\s*\(?\s*['"]([^'"\n]+)['"]/g),
-    match => match[1] ?? '',
-  );
-}

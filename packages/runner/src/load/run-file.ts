@@ -3,7 +3,16 @@ import type { Run, TestInfo } from '@gunner/core';
 import type { TestFile } from '../files/discover';
 import { loadModule } from './load-module';
 
-const { chdir } = process;
+const { chdir, cwd: currentFolder } = process;
+
+function isIn(folder: string): boolean {
+  try {
+    return currentFolder() === folder;
+  } catch {
+    // A test has removed the folder that it went to.
+    return false;
+  }
+}
 
 /** Loads a test file into the run, and resolves when its tests have ended. */
 export async function runFile(
@@ -31,5 +40,5 @@ export async function runFile(
     );
   }
   // Which file comes next depends on the workers and shards, so none may inherit a folder.
-  chdir(cwd);
+  if (!isIn(cwd)) chdir(cwd);
 }
