@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { bareLoop, empty, IDLE_TAPE, spawned } from './floors.mjs';
 import { folder } from './install.mjs';
 import { runners } from './runners.mjs';
 
@@ -70,18 +71,19 @@ function withReporter(reporter, count) {
 }
 
 /** The suite that ships inside qs, with only the name of tape changed. */
-function qs(name) {
+function qs(name, tape = name) {
   const home = join(folder, 'node_modules/qs');
   const copy = sub =>
     readdirSync(join(home, sub))
       .filter(file => file.endsWith('.js'))
       .map(file => `${sub}/${file}`);
   const text = file =>
-    readFileSync(join(home, file), 'utf8').replace("require('tape')", `require('${name}')`);
+    readFileSync(join(home, file), 'utf8').replace("require('tape')", `require('${tape}')`);
   const files = Object.fromEntries(
     [...copy('lib'), ...copy('test')].map(file => [file, text(file)]),
   );
   files['package.json'] = '{ "main": "lib/index.js" }';
+  files['idle.js'] = IDLE_TAPE;
   files['all.js'] = copy('test')
     .map(file => `require('./${file}');`)
     .join('\n');
@@ -89,7 +91,7 @@ function qs(name) {
     name,
     files,
     command: [node, 'all.js'],
-    passed: runners[name].passed,
+    passed: runners.tape.passed,
     count: 2267,
   };
 }
@@ -107,32 +109,6 @@ function rows(name, compare) {
   };
 }
 
-/** The least that keeps Gunner's contract: unique titles, async context, state, results, a line a test. */
-function bareLoop(count) {
-  const source = `const storage = new (require('async_hooks').AsyncLocalStorage)(), { writeSync } = require('fs');
-    const titles = new Set(), tests = [], results = [], none = [];
-    const test = (title, body) => { titles.add(title); tests.push({ title, body }); };
-    const expect = value => ({ equal(other) { storage.getStore(); if (value !== other) throw new Error('unequal'); } });
-    for (let i = 0; i < ${count}; i++) test('test number ' + i, () => { expect(i).equal(i); });
-    let text = '';
-    for (const { title, body } of tests) {
-      const started = process.uptime();
-      storage.run({}, body, { '@start': none, '@every': {}, '@this': {} });
-      results.push({ id: 'a.js>bench|' + title, title, path: none, file: 'a.js', status: 'pass', duration: process.uptime() - started, attempts: 1, errors: none });
-      text += '  ✓ ' + title + '\\n';
-      if (text.length > 32768) writeSync(1, text), (text = '');
-    }
-    writeSync(1, text + results.length + ' passed');`;
-  return {
-    name: 'bare loop',
-    files: { 'a.js': source },
-    command: [node, 'a.js'],
-    passed: /(\d+) passed/,
-    count,
-  };
-}
-
-const empty = { name: 'empty Node', files: { 'a.js': '' }, command: [node, 'a.js'] };
 const BUSY =
   'let x = 1; for (let i = 0; i < 5e6; i++) x = (x * 31 + i) | 0; if (x === 0.5) throw x; ';
 const busy = jobs =>
@@ -178,7 +154,15 @@ export const workloads = {
   }),
   isolate: () => ({
     title: '200 files of 20, a process each, 2 at a time',
-    entries: [project('gunner', { flags: ['--isolate', '--jobs', '2'] }), project('node:test')],
+    entries: [
+      project('gunner', { flags: ['--isolate', '--jobs', '2'] }),
+      project('node:test'),
+      spawned('plain node', project('gunner').files),
+      spawned(
+        'empty Node',
+        Object.fromEntries(Array.from({ length: 200 }, (_, n) => [`f${n}.js`, ''])),
+      ),
+    ],
     targets: { 'node:test': 0.6 },
   }),
   typescript: () => ({
@@ -188,17 +172,17 @@ export const workloads = {
   }),
   tape: () => ({
     title: '10,000 tape tests',
-    entries: ['gunner/tape', 'tape'].map(name => looped(name, 1e4)),
+    entries: [looped('gunner/tape', 1e4), looped('tape', 1e4), bareLoop(1e4)],
     targets: { tape: 0.1 },
   }),
   qs: () => ({
     title: 'The suite of qs',
-    entries: ['gunner/tape', 'tape'].map(qs),
+    entries: [qs('gunner/tape'), qs('tape'), qs('the suite alone', '../idle.js')],
     targets: { tape: 0.5 },
   }),
   japa: () => ({
     title: '10,000 Japa tests',
-    entries: ['gunner/japa', 'japa'].map(name => looped(name, 1e4)),
+    entries: [looped('gunner/japa', 1e4), looped('japa', 1e4), bareLoop(1e4, { chai: true })],
     targets: { japa: 0.4 },
   }),
   cpu: () => ({
