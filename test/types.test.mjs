@@ -48,6 +48,11 @@ function testTypes(packages, rename) {
       typeCheck(dir, files, mode);
     });
 
+    test(`${name}: a chained suite is exported with declarations`, () => {
+      const files = extensions.map(extension => write(`shared.${extension}`, fixture('shared.ts')));
+      typeCheck(dir, files, { ...mode, declaration: true, skipLibCheck: true });
+    });
+
     // One program each: of merges that reach an interface by different routes, TypeScript keeps the last.
     test(`${name}: matchers merged from two files`, () => {
       for (const extension of extensions) {

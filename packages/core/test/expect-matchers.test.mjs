@@ -11,6 +11,25 @@ const failure = { name: 'AssertionError' };
 const negated = name => `not${name[0].toUpperCase()}${name.slice(1)}`;
 const resolved = value => Promise.resolve(value);
 
+class Money {
+  #cents;
+  constructor(cents) {
+    this.#cents = cents;
+  }
+  get cents() {
+    return this.#cents;
+  }
+}
+
+class Bag {
+  constructor(items) {
+    this.items = items;
+  }
+  *[Symbol.iterator]() {
+    yield* this.items;
+  }
+}
+
 /** Each case is the value, then the matcher's arguments. */
 const matchers = {
   'done success succeed': { yes: [[], [resolved(1)]] },
@@ -41,12 +60,16 @@ const matchers = {
       [{ a: [1], b: 2 }, { a: [1] }],
       [new Map([['a', 1]]), { a: 1 }],
       [new Error('x'), { message: 'x' }],
+      [new Map([[{ a: 1 }, 1]]), new Map([[{ a: 1 }, 1]])],
+      [Buffer.from('a'), 97],
+      [new Bag([1]), { items: [1] }],
     ],
     no: [
       ['abc', 'd'],
       [[1], '1'],
       [{}, { a: undefined }],
       [{ a: { b: 1 } }, { a: {} }],
+      [new Map([[{ a: 1 }, 1]]), new Map([[{ a: 1 }, 2]])],
     ],
     misuse: [
       ['a1', 1],
@@ -54,6 +77,11 @@ const matchers = {
       [{ a: 1 }, 'a'],
       [{}, new Date()],
       [new Map(), 1],
+      [Buffer.from('my secret'), 'secret'],
+      [Buffer.from('my secret'), Buffer.from('secret')],
+      [new Map([['a', '1']]), new Headers({ a: '2' })],
+      [new Money(1), new Money(2)],
+      [new Bag([{ id: 1 }]), { id: 1 }],
     ],
   },
   isTrue: { yes: [[true]], no: [[1]] },
@@ -192,6 +220,10 @@ const matchers = {
       [boom, { code: 'NEAR' }],
       [boom, new Error('too far')],
       [boom, () => 'truthy'],
+      [boom, new Set([TypeError])],
+      [boom, new Map([['code', 'NEAR']])],
+      [boom, new Money(1)],
+      [boom, []],
       [async () => boom()],
     ],
   },

@@ -160,6 +160,13 @@ test('titles may repeat, and a test that a Start hook stopped is no pass', async
   );
 });
 
+test('the results say when the run failed outside its tests', async () => {
+  const results = await quietly(
+    new Legacy().test('a', () => {}).after(Legacy.End, () => expect().fail()),
+  );
+  assert.deepEqual([results[0].result, results.ok, results.errors.length], ['pass', false, 1]);
+});
+
 test('the module is the class, from import and from require', () => {
   assert.equal(Legacy, Gunner);
   assert.equal(require('@gunner/core/legacy'), Gunner);

@@ -1,3 +1,5 @@
+/** What a chained `before` gives. Declaration files need a name for it. */
+export type { Gunner as ChainedGunner } from '@gunner/core';
 export {
   type CustomMatcher,
   type EndState,

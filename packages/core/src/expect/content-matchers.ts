@@ -3,8 +3,8 @@ import { ownKeys } from '../values/keys';
 import { isMap, isObject, isRegExp, isSet, kindOf, read } from '../values/kind';
 import { printInline } from '../values/print';
 import { ask, withFirst } from './check';
-import { Misuse } from './failure';
-import { holdsPair, holdsSubset, pick } from './subset';
+import { Misuse, WrongArgument } from './failure';
+import { hidesContent, holdsPair, holdsSubset, pick } from './subset';
 
 const isList = (value: unknown): value is Iterable<unknown> =>
   isObject(value) && Symbol.iterator in value;
@@ -12,10 +12,8 @@ const isList = (value: unknown): value is Iterable<unknown> =>
 const asMap = (value: unknown): Map<unknown, unknown> | undefined =>
   isObject(value) && kindOf(value) === 'map' && isMap(value) ? value : undefined;
 
-const isRecord = (value: unknown): value is object => isObject(value) && kindOf(value) === 'object';
-
-const hidesContent = (value: object): boolean =>
-  Symbol.toStringTag in value && Object.keys(value).length === 0;
+const isRecord = (value: unknown): value is object =>
+  isObject(value) && kindOf(value) === 'object' && !hidesContent(value);
 
 function ownerOf(value: unknown): object {
   if (value === undefined || value === null) throw new Misuse('a value with properties', value);
@@ -30,7 +28,11 @@ function keyOf(key: unknown): PropertyKey {
 function mapContains(map: Map<unknown, unknown>, part: unknown): boolean {
   const entries = asMap(part) ?? (isRecord(part) ? Object.entries(part) : undefined);
   if (!entries) throw new Misuse('a Map or an object of entries to look for in a Map', part);
-  return [...entries].every(([key, value]) => map.has(key) && deepEqual(map.get(key), value));
+  return [...entries].every(([key, value]) =>
+    isObject(key)
+      ? [...map].some(entry => deepEqual(entry, [key, value]))
+      : map.has(key) && deepEqual(map.get(key), value),
+  );
 }
 
 function holdsPart(value: unknown, part: unknown): boolean {
@@ -41,16 +43,17 @@ function holdsPart(value: unknown, part: unknown): boolean {
   if (!isObject(value)) throw new Misuse('a string, a collection or an object', value);
   const map = asMap(value);
   if (map) return mapContains(map, part);
+  if (ArrayBuffer.isView(value) && typeof part !== 'number' && typeof part !== 'bigint')
+    throw new Misuse('a number to look for in a Buffer or typed array', part);
   if (kindOf(value) !== 'object' && isList(value)) {
     for (const item of value) if (deepEqual(item, part)) return true;
     return false;
   }
-  // These keep their content out of sight, so any subset would be in them, or none.
-  if (isList(value) && hidesContent(value)) {
+  // Unless some of its properties are asked for, an item is meant, and a look could use them up.
+  if (isList(value) && !(isRecord(part) && ownKeys(part).some(key => key in value))) {
     throw new Misuse('an iterable of this kind spread into an array', value);
   }
-  if (!isRecord(part) || hidesContent(part))
-    throw new Misuse('an object of properties to look for in an object', part);
+  if (!isRecord(part)) throw new Misuse('an object of properties to look for in an object', part);
   return holdsSubset(value, part);
 }
 
@@ -98,7 +101,8 @@ export const hasPair = ask({
 export const matchesPattern = ask({
   holds(value, [pattern]) {
     if (typeof value !== 'string') throw new Misuse('a string', value);
-    if (!isObject(pattern) || !isRegExp(pattern)) throw new Misuse('a regular expression', pattern);
+    if (!isObject(pattern) || !isRegExp(pattern))
+      throw new WrongArgument('a regular expression', pattern);
     // Unlike `test`, `search` neither reads nor moves the `lastIndex` of a global pattern.
     return value.search(pattern) >= 0;
   },

@@ -3,7 +3,7 @@ import { isObject, kindOf, read } from '../values/kind';
 import { printInline } from '../values/print';
 import type { Args, Verdict } from './check';
 import { Misuse, printThrown } from './failure';
-import { holdsSubset, pick } from './subset';
+import { hidesContent, holdsSubset, pick } from './subset';
 
 function messageOf(error: unknown): string | undefined {
   const message = isObject(error) ? read(error, 'message') : error;
@@ -23,7 +23,10 @@ const propertiesOf = (pattern: object): object =>
 /** An `undefined` that is passed is refused: it is most often a class that failed to import. */
 export function checkPattern(args: Args): void {
   const [pattern] = args;
-  const usable = typeof pattern === 'string' || typeof pattern === 'function' || isObject(pattern);
+  const usable =
+    typeof pattern === 'string' ||
+    typeof pattern === 'function' ||
+    (isObject(pattern) && (isPattern(pattern) || !hidesContent(propertiesOf(pattern))));
   if (args.length > 0 && !usable) {
     throw new Misuse('a class, text, regular expression, object or function to match', pattern);
   }

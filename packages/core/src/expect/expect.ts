@@ -1,5 +1,6 @@
 import { printInline } from '../values/print';
 import { extend } from './extend';
+import { MISUSE } from './failure';
 import { call } from './outcome-matchers';
 import { Subject } from './subject';
 import type { Expect, Expectation } from './types';
@@ -8,9 +9,8 @@ function subjectOf(value?: unknown, args?: unknown): Subject {
   if (args === undefined) return new Subject(value, 'given');
   if (typeof value !== 'function' || !Array.isArray(args)) {
     const got = `${printInline(value)} and ${printInline(args)}`;
-    throw new TypeError(
-      `expect(fn, args) needs a function and an array of arguments, but got ${got}`,
-    );
+    const message = `expect(fn, args) needs a function and an array of arguments, but got ${got}`;
+    throw Object.assign(new TypeError(message), typeof value === 'function' && { code: MISUSE });
   }
   const outcome = call(value, args);
   return new Subject(outcome.value, outcome.origin);

@@ -22,6 +22,9 @@ export class Misuse {
   ) {}
 }
 
+/** A misuse that only the test's own text can be to blame for, and not the code under test. */
+export class WrongArgument extends Misuse {}
+
 /** Where a matcher was called. */
 export interface CallSite {
   readonly stack?: string;
@@ -56,9 +59,9 @@ export const unrelated = (what: string, cause: unknown): Failure => ({
 });
 
 export function failureOfMatcher(name: string, thrown: unknown): Failure {
-  return thrown instanceof Misuse
-    ? { message: `${name} needs ${thrown.wanted}, but got ${printInline(thrown.got)}` }
-    : unrelated(`${name} could not check the value:`, thrown);
+  if (!(thrown instanceof Misuse)) return unrelated(`${name} could not check the value:`, thrown);
+  const message = `${name} needs ${thrown.wanted}, but got ${printInline(thrown.got)}`;
+  return thrown instanceof WrongArgument ? { message, code: MISUSE } : { message };
 }
 
 class AssertionError extends Error {

@@ -1,7 +1,7 @@
 import { isObject, kindOf, timeOf } from '../values/kind';
 import { printInline } from '../values/print';
 import { ask, type Check, withFirst } from './check';
-import { Misuse } from './failure';
+import { Misuse, WrongArgument } from './failure';
 
 type Amount = number | bigint;
 
@@ -37,7 +37,7 @@ export const closeTo = ask({
   holds(value, [expected, tolerance = DEFAULT_TOLERANCE]) {
     const distance = Math.abs(numberOf(value) - numberOf(expected));
     const most = numberOf(tolerance);
-    if (most < 0) throw new Misuse('a tolerance of 0 or more', most);
+    if (most < 0) throw new WrongArgument('a tolerance of 0 or more', most);
     return value === expected || distance <= most;
   },
   claim: ([expected, tolerance = DEFAULT_TOLERANCE]) =>

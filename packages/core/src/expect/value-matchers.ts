@@ -2,7 +2,7 @@ import { deepEqual } from '../values/deep-equal';
 import { isObject } from '../values/kind';
 import { printInline } from '../values/print';
 import { ask, awaited, type Check, type Question, withFirst } from './check';
-import { Misuse } from './failure';
+import { WrongArgument } from './failure';
 
 const TYPE_NAMES: readonly unknown[] = [
   'array',
@@ -61,7 +61,7 @@ export const isType = ask({
   holds(value, [type]) {
     if (typeof type === 'function') return Object(value) instanceof type && value != null;
     if (!TYPE_NAMES.includes(type)) {
-      throw new Misuse(`a class or one of ${TYPE_NAMES.join(', ')}`, type);
+      throw new WrongArgument(`a class or one of ${TYPE_NAMES.join(', ')}`, type);
     }
     if (type === 'array') return Array.isArray(value);
     return (value === null ? 'null' : typeof value) === type;

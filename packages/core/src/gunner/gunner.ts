@@ -45,7 +45,7 @@ function untyped(fn: unknown): unknown {
 }
 
 /** A suite of tests and hooks. Chain its calls, and TypeScript infers the state. */
-export class Gunner<S extends Stored = Stored> {
+export class Gunner<out S extends Stored = Stored> {
   /** The target of a hook that runs once, before all tests. */
   static readonly Start: unique symbol = Symbol.for('gunner.start');
   /** The target of a hook that runs once, after all tests. */

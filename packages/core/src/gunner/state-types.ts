@@ -11,7 +11,7 @@ export interface Stored {
 // biome-ignore lint/suspicious/noExplicitAny: the types cannot see a hook added in another statement, and its value must be usable.
 export type Level<Known = unknown> = Known & { [label: string]: any };
 
-type ForTitle<Titled, Title> = Title extends keyof Titled ? Titled[Title] : unknown;
+type ForTitle<Titled, Title> = (Titled & Record<string, unknown>)[Title & string];
 
 /** The first argument of a test or hook. */
 export interface GunnerState<S extends Stored = Stored, Title = never> {
@@ -30,24 +30,37 @@ type Put<Known, Label extends string, Value> = string extends Label
   ? Known
   : Omit<Known, Label> & { [Key in Label]: Value };
 
-export type WithStart<S extends Stored, Label extends string, Value> = {
-  start: object & Put<S['start'], Label, Awaited<Value>>;
-  every: S['every'];
-  titled: S['titled'];
-};
+// These are conditional only so that their names vanish: a user's declarations could not import them.
 
-export type WithEvery<S extends Stored, Label extends string, Value> = {
-  start: S['start'];
-  every: object & Put<S['every'], Label, Awaited<Value>>;
-  titled: S['titled'];
-};
+export type WithStart<S extends Stored, Label extends string, Value> = S extends unknown
+  ? {
+      start: object & Put<S['start'], Label, Awaited<Value>>;
+      every: S['every'];
+      titled: S['titled'];
+    }
+  : never;
 
-export type WithTitled<S extends Stored, Title extends string, Label extends string, Value> = {
-  start: S['start'];
-  every: S['every'];
-  titled: object &
-    Put<S['titled'], Title, Put<ForTitle<S['titled'], Title>, Label, Awaited<Value>>>;
-};
+export type WithEvery<S extends Stored, Label extends string, Value> = S extends unknown
+  ? {
+      start: S['start'];
+      every: object & Put<S['every'], Label, Awaited<Value>>;
+      titled: S['titled'];
+    }
+  : never;
+
+export type WithTitled<
+  S extends Stored,
+  Title extends string,
+  Label extends string,
+  Value,
+> = S extends unknown
+  ? {
+      start: S['start'];
+      every: S['every'];
+      titled: object &
+        Put<S['titled'], Title, Put<ForTitle<S['titled'], Title>, Label, Awaited<Value>>>;
+    }
+  : never;
 
 /** A group sees its parents' state, but has titles of its own. */
 export type InGroup<S extends Stored> = { start: S['start']; every: S['every']; titled: object };

@@ -4,6 +4,7 @@ import {
   expect,
   type HookBody,
   type RunOptions,
+  type RunResults,
   runSuite,
   Suite,
 } from '@gunner/core';
@@ -40,8 +41,11 @@ export class Gunner {
   static readonly expect: Expect = expect;
 
   readonly #suite: Suite;
-  /** `after` hooks on a constant wait here, as they follow `before` hooks that are added later. */
-  readonly #waiting: (() => void)[] = [];
+  /** The hooks on the constants. Those of `after` follow even `before` hooks that are added later. */
+  readonly #once: Record<'start' | 'end', Record<'before' | 'after', HookBody[]>> = {
+    start: { before: [], after: [] },
+    end: { before: [], after: [] },
+  };
   #stored = 0;
 
   constructor(options?: string | { name?: string | undefined }) {
@@ -75,25 +79,34 @@ export class Gunner {
   after(target: Target, fn: LegacyHook): this;
   after(target: Target, fn: LegacyHook<never>): this {
     checkFunction('after', fn);
-    const add = (): void => this.#hook('after', target, fn);
-    if (target === Gunner.Start || target === Gunner.End) this.#waiting.push(add);
-    else add();
+    this.#hook('after', target, fn);
     return this;
   }
 
   /** Runs the tests, and resolves to their results whether or not they fail. */
-  async run(options: RunOptions = {}): Promise<LegacyResult[]> {
-    for (const add of this.#waiting.splice(0)) add();
-    const { results } = await runSuite(this.#suite, options);
-    return results.map(legacyResult);
+  async run(options: RunOptions = {}): Promise<LegacyResult[] & Pick<RunResults, 'ok' | 'errors'>> {
+    const { ok, errors, results } = await runSuite(this.#suite, options);
+    const hidden = { enumerable: false };
+    return Object.defineProperties(Object.assign(results.map(legacyResult), { ok, errors }), {
+      ok: hidden,
+      errors: hidden,
+    });
+  }
+
+  /** The engine gets one more turn for the constant, and which hook has that turn is found then. */
+  #hookOnce(when: 'start' | 'end', kind: 'before' | 'after', body: HookBody, label?: string): void {
+    const { before, after } = this.#once[when];
+    const turn = before.length + after.length;
+    this.#once[when][kind].push(body);
+    this.#suite.hook(when, (...args) => [...before, ...after][turn]?.(...args), { label });
   }
 
   #hook(kind: 'before' | 'after', target: Target, fn: LegacyHook<never>): void {
     const label = String(this.#stored++);
     const view = target === Gunner.End ? legacyEndState : legacyState;
     const body: HookBody = state => Reflect.apply(fn, undefined, [view(state)]);
-    if (target === Gunner.Start) this.#suite.hook('start', body, { label });
-    else if (target === Gunner.End) this.#suite.hook('end', body);
+    if (target === Gunner.Start) this.#hookOnce('start', kind, body, label);
+    else if (target === Gunner.End) this.#hookOnce('end', kind, body);
     else if (typeof target === 'string') {
       const test = target === '*' ? undefined : target;
       this.#suite.hook(kind, body, kind === 'before' ? { label, test } : { test });
