@@ -58,6 +58,15 @@ test('a listener that unsubscribes itself does not make the next one miss the ev
   assert.deepEqual(heard, ['once', 'a', 'b']);
 });
 
+test('a reporter that drops an event’s listeners drops only its own', async () => {
+  let text = '';
+  await run(
+    titlesTo(title => (text += title)),
+    events => events.off('test:pass'),
+  );
+  assert.equal(text, 'ab');
+});
+
 test('run:start carries the present time, as toISOString writes it', async () => {
   const before = new Date().toISOString();
   let time;

@@ -58,6 +58,43 @@ const broken = [
     ['subject: pass'],
   ],
   [
+    'process.exit again in an earlier exit listener',
+    `.test('subject', () => { process.prependListener('exit', () => process.exit()); process.exit(0); })${next}`,
+    /process\.exit/,
+    ['subject: fail', 'next: skip'],
+  ],
+  [
+    'process.exit again in a listener of the reports',
+    `.on('test:fail', () => process.exit(0)).on('run:error', () => process.exit(0)).test('subject', () => process.exit(0))`,
+    /process\.exit/,
+    ['subject: fail'],
+  ],
+  [
+    'process.exit with a code that the system cuts to 0',
+    `.test('subject', () => process.exit(256))${next}`,
+    /process\.exit\(256\)/,
+    ['subject: fail', 'next: skip'],
+  ],
+  [
+    'a hook that is added while its suite runs',
+    `.group('inner', inner => inner.test('adds', () => void gunner.after('*', () => expect(1).equal(2))).test('subject', () => {}))`,
+    /to equal 2/,
+    ['adds: pass', 'subject: fail'],
+  ],
+  [
+    'a Start hook that is added after the start',
+    `.test('adds', () => void gunner.before(Gunner.Start, () => {}))`,
+    /Start hook.*too late/,
+    ['adds: pass'],
+  ],
+  [
+    'a failing test with a wrong argument',
+    `.failing('type', () => expect(1).isType('int')).failing('pattern', () => expect('a').matchesPattern('a'))
+      .failing('call', () => expect(JSON.parse, '{').throws()).failing('value', () => expect(undefined).hasProp('id'))`,
+    /needs a regular expression/,
+    ['type: fail', 'pattern: fail', 'call: fail', 'value: pass'],
+  ],
+  [
     'a promise that never settles',
     `.test('subject', () => new Promise(() => {}), { timeout: 0 }).test('again', () => new Promise(() => {}), { timeout: 0 })${next}`,
     /event loop is empty/,
@@ -218,6 +255,48 @@ const afterTheRun = [
     'a run is left open',
     `require('@gunner/core').startRun().suite(new (require('@gunner/core').Suite)()); gunner.test('a', () => {}).run();`,
     /cannot go on/,
+  ],
+  [
+    'run() is never called, and an exit listener resets the code',
+    `gunner.test('a', () => {}); process.on('exit', () => { process.exitCode = 0; });`,
+    /never ran/,
+  ],
+  [
+    'run() is never called, and an earlier exit listener exits',
+    `process.on('exit', () => process.exit(0)); gunner.test('a', () => {}).run().then(() => gunner.test('b', () => {}));`,
+    /never ran/,
+  ],
+  [
+    'a hook is a generator',
+    `gunner.after('*', async function* () {}).test('a', () => {}).run();`,
+    /generator/,
+  ],
+  [
+    'the script exits with a count of 256',
+    `gunner.test('a', () => expect(1).equal(2)).run().then(() => process.exit(256));`,
+    /to equal 2/,
+  ],
+  [
+    'the script sets a code of 256',
+    `gunner.test('a', () => expect(1).equal(2)).run().then(() => { process.exitCode = 256; });`,
+    /to equal 2/,
+  ],
+  ...[`new (require('stream').Writable)({ write() {} })`, '() => new Promise(() => {})'].map(
+    output => [
+      `a report is never taken by ${output}`,
+      `gunner.test('a', () => {}).run({ reporter: require('@gunner/reporter-json').json({ output: ${output} }) });`,
+      /Cannot write the report/,
+    ],
+  ),
+  [
+    'a stream cannot take its report before the exit',
+    `gunner.test('a', () => process.exit(0)).run({ reporter: require('@gunner/reporter-json').json({ output: require('fs').createWriteStream('out.json') }) });`,
+    /Cannot write the report.*file path/,
+  ],
+  [
+    'two runs write one file at once',
+    `for (const n of [1, 2]) new Gunner().test('a', () => {}).run({ reporter: require('@gunner/reporter-json').json({ output: 'out.json' }) });`,
+    /Two reports/,
   ],
   ['run() is never called', `gunner.test('a', () => {});`, /never ran/],
   [

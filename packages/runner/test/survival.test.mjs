@@ -56,6 +56,23 @@ describe('a run survives', { concurrency: 3 }, () => {
     ]);
   });
 
+  test('tests that print beside a report to /dev/stdout', async t => {
+    const code = `gunner.test('a', () => console.log('noise')).run({ reporter: ${json('/dev/stdout')} });`;
+    const { stdout } = await project(t, { 'a.js': suite(code) }).node(['a.js']);
+    assert.equal(JSON.parse(stdout).ok, true);
+  });
+
+  test('a report that is piped on to stdout, and takes none of it for a test’s output', async t => {
+    const code = `const output = new (require('stream').PassThrough)(); output.pipe(process.stdout);
+      gunner.each([1, 2, 3], 'test %s', () => sleep(5)).run({ reporter: require('@gunner/reporter-json').ndjson({ output }) });`;
+    const { stdout } = await project(t, { 'a.js': suite(code) }).node(['a.js']);
+    const types = stdout
+      .trim()
+      .split('\n')
+      .map(line => JSON.parse(line).type);
+    assert.deepEqual([types.includes('log'), types.at(-1)], [false, 'run:end']);
+  });
+
   test('a flood of output, which is cut in the reports and says so', async t => {
     const code = `let kept = '';
       gunner.test('a', () => { for (let i = 0; i < 30; i++) console.log('x'.repeat(1e5)); })

@@ -43,6 +43,11 @@ export function defineHook(
 ): HookDefinition {
   check("A hook's kind", kind, KIND);
   check(`The body of a ${kind} hook`, body, rules.function);
+  if (/GeneratorFunction\]$/.test(Object.prototype.toString.call(body))) {
+    throw new TypeError(
+      `A ${kind} hook is a generator, so its code would never run. Make it a plain or async function.`,
+    );
+  }
   checkOptions(`a ${kind} hook`, options, OPTION_RULES);
   if (options.test !== undefined && (kind === 'start' || kind === 'end')) {
     throw new TypeError(`A ${kind} hook runs once for its suite, so it cannot name a test.`);

@@ -11,6 +11,8 @@ export class Root {
   readonly followers = new Set<() => void>();
   /** Whether ending the process with tests that never ran is a failure. */
   mustRun = false;
+  /** How many hooks its suites have, so that a run can tell when one is added. */
+  hookCount = 0;
   /** The file that made the suite. */
   readonly file: string | undefined = callerFile();
   private announced = false;
@@ -46,13 +48,19 @@ export class Root {
 const unrun = new Set<Suite>();
 let stopChecking: (() => void) | undefined;
 
+/** Says which of these suites have tests that no run has taken on. The check at exit will not say it again. */
+export function takeUnrun(among: Iterable<Suite>): string[] {
+  const suites = [...among].filter(suite => unrun.has(suite) && suite.children.length > 0);
+  return suites.map(({ title, root }) => {
+    root.taken();
+    const name = title ? `The suite "${title}"` : 'A suite';
+    const place = root.file ? ` in ${host.relative(host.cwd(), root.file)}` : '';
+    return `${name}${place} has tests that never ran: run() was not called after they were registered.`;
+  });
+}
+
 function reportUnrun(): void {
-  for (const suite of unrun) {
-    if (suite.children.length === 0) continue;
-    const name = suite.title ? `The suite "${suite.title}"` : 'A suite';
-    const { file } = suite.root;
-    const place = file ? ` in ${host.relative(host.cwd(), file)}` : '';
-    const message = `${name}${place} has tests that never ran: run() was not called after they were registered.`;
+  for (const message of takeUnrun(unrun)) {
     host.stream('stderr', true).write(`${message} Call run(), or use the gunner command.\n`);
     host.fail(1);
   }

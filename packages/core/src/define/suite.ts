@@ -117,6 +117,7 @@ export class Suite {
   hook(kind: 'before' | 'after', body: HookBody<TestContext>, options?: HookOptions): void;
   hook(kind: HookKind, body: HookBody<TestContext>, options: HookOptions = {}): void {
     const hook = defineHook(kind, body, options);
+    this.root.hookCount++;
     if (hook.test === undefined) this.hooks[kind].push(hook);
     else this.titledHooks.set(hook.test, [...(this.titledHooks.get(hook.test) ?? []), hook]);
   }

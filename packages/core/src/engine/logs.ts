@@ -12,7 +12,7 @@ const OUTPUT_LIMIT = 1_000_000;
 
 /** Turns what users' code prints into `log` events. */
 export class Logs {
-  /** Stands for the listeners of `log`. What they print, however late, must not come back to them. */
+  /** Stands for the listeners of `log` and the reports' outputs. What they print, however late, must not come back to them. */
   private listeners: Step | undefined;
 
   constructor(private readonly session: Session) {}
@@ -51,13 +51,18 @@ export class Logs {
       this.session.outputs.echo(log.stream, log.text);
   }
 
-  private emit(log: EventMap['log']): void {
+  /** Calls `fn` so that what it prints, however late, makes no `log`. */
+  asListener(fn: () => void): void {
     const { session } = this;
     if (!this.listeners) {
       const plan = { body() {}, state: freshState(), limit: 0, file: null, attempt: undefined };
       this.listeners = new Step(session, { ...plan, phase: 'reporter' });
       this.listeners.open = false;
     }
-    within(this.listeners, () => session.emit('log', log));
+    within(this.listeners, fn);
+  }
+
+  private emit(log: EventMap['log']): void {
+    this.asListener(() => this.session.emit('log', log));
   }
 }

@@ -86,7 +86,7 @@ export function* runRoot(
     options.supervisor?.planned(outlineOf(suite), later());
     const restore = session.addAudience(root.root.listeners);
     const reason = blocked ?? (options.dry ? 'This is a dry run.' : undefined);
-    yield runSuite(suite, { session, start: {}, before: [], after: [], blocked: reason }, selector);
+    yield runSuite(suite, { session, start: {}, suites: [], blocked: reason }, selector);
     restore();
   }
   if (selector.marked.size > 0 && !session.allowsOnly) report(onlyError(selector.marked));

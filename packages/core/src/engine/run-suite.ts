@@ -1,4 +1,5 @@
 import { introduce } from '../errors/error-data';
+import { GunnerError } from '../errors/gunner-error';
 import type { ErrorData, State } from '../events/payloads';
 import { now, since } from '../host/clock';
 import { hasWork, infoOf, limitOf, type PlannedSuite } from '../select/plan';
@@ -10,7 +11,22 @@ import { freshState } from './state';
 import type { Work } from './work';
 
 /** What a suite takes over from the one around it. */
-export type Inherited = Omit<Surroundings, 'suite'>;
+export interface Inherited extends Pick<Surroundings, 'session' | 'start' | 'blocked'> {
+  /** The suites around it, outermost first. */
+  readonly suites: readonly PlannedSuite[];
+}
+
+function everyTestHooks(suites: readonly PlannedSuite[]): Pick<Surroundings, 'before' | 'after'> {
+  return {
+    before: suites.flatMap(suite => place(suite, suite.definition.hooks.before)),
+    after: suites.toReversed().flatMap(suite => place(suite, suite.definition.hooks.after)),
+  };
+}
+
+function lateStartHook({ info: { title } }: PlannedSuite): GunnerError {
+  const message = `A Start hook${title && ` of "${title}"`} came too late: the suite had started. Add it before run().`;
+  return new GunnerError('LATE', message);
+}
 
 /** Start hooks stop at the first that fails, whose error this gives. End hooks all run. */
 function* runSuiteHooks(
@@ -36,7 +52,7 @@ function* runSuiteHooks(
 /** One suite from start to end: Start hooks, tests and nested suites, End hooks. */
 export function* runSuite(suite: PlannedSuite, outer: Inherited, selector: Selector): Work {
   const { session } = outer;
-  const { hooks, children } = suite.definition;
+  const { hooks, children, root } = suite.definition;
   const started = now();
   const firstResult = session.tally.results.length;
   const state = freshState({ ...outer.start });
@@ -46,22 +62,30 @@ export function* runSuite(suite: PlannedSuite, outer: Inherited, selector: Selec
   const runsHooks = wanted && !outer.blocked && !session.stopReason;
   const failure = runsHooks ? yield* runSuiteHooks('start', suite, session, state) : undefined;
 
+  const startHooks = hooks.start.length;
+  const suites = [...outer.suites, suite];
+  let { hookCount } = root;
   const around: Surroundings = {
     session,
     suite,
     start: state['@start'],
-    before: [...outer.before, ...place(suite, hooks.before)],
-    after: [...place(suite, hooks.after), ...outer.after],
+    ...everyTestHooks(suites),
     blocked: outer.blocked ?? failure?.message,
   };
   for (let index = 0; index < suite.children.length || selector.extend(suite); index++) {
     const child = suite.children[index];
+    if (hookCount !== root.hookCount) {
+      hookCount = root.hookCount;
+      Object.assign(around, everyTestHooks(suites));
+    }
     if (child?.kind === 'test') yield runTest(child, infoOf(child, suite), around);
-    else if (child) yield runSuite(child, around, selector);
+    else if (child) yield runSuite(child, { ...around, suites }, selector);
     const pause = session.queue.pauseIfOverdue();
     if (pause) yield pause;
   }
 
+  if (runsHooks && hooks.start.length > startHooks)
+    session.error(session.describe(lateStartHook(suite), 'run'), suite.info.file);
   const results = session.tally.results.slice(firstResult);
   if (runsHooks && hooks.end.length > 0) {
     yield* runSuiteHooks('end', suite, session, { ...state, '@results': [...results] });

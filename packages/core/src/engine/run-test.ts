@@ -19,8 +19,8 @@ export interface Surroundings {
   readonly suite: PlannedSuite;
   readonly start: Record<string, unknown>;
   /** The hooks for every test, in the order they run. */
-  readonly before: readonly PlacedHook[];
-  readonly after: readonly PlacedHook[];
+  before: readonly PlacedHook[];
+  after: readonly PlacedHook[];
   /** Why the remaining tests cannot run. */
   blocked: string | undefined;
 }

@@ -63,6 +63,7 @@ export class Session {
     this.outputs = new Outputs(
       name => this.openStandard(name),
       (what, thrown) => this.reporterError(what, thrown),
+      write => this.logs.asListener(write),
     );
   }
 

@@ -1,12 +1,11 @@
 import { resolved } from '../host/clock';
 import type { EventMap, EventName } from './event-map';
-import { type AnyListener, createListeners, type Listeners } from './listeners';
+import type { AnyListener, Listeners } from './listeners';
 
 /** Delivers a run's events in order, and stands between the run and each listener. */
 export class Bus {
-  readonly reporters: Listeners = createListeners();
   /** Who hears events now: the reporters, and the listeners of suites that are being run. */
-  audience: readonly Listeners[] = [this.reporters];
+  audience: readonly Listeners[] = [];
   /** Whether a listener is on the call stack. */
   delivering = false;
 

@@ -8,6 +8,8 @@ export interface Sink {
   close?(): void;
   /** Resolves when text that `write` had to queue has left. */
   drained?(): Promise<void>;
+  /** Whether text is queued still. */
+  readonly busy?: boolean;
   /** Set for a terminal. */
   readonly columns?: number | undefined;
 }

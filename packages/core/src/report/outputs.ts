@@ -11,24 +11,33 @@ function wantsColor(sink: Sink): boolean {
   return sink.columns !== undefined && !host.env('NO_COLOR');
 }
 
+const STDOUT_PATHS: readonly unknown[] = ['/dev/stdout', '/dev/fd/1'];
+
+/** The report files that runs in this process have open. */
+const openFiles = new Set<string>();
+
 /** Everything that a run writes to: its reports, and the standard streams. */
 export class Outputs {
   private readonly writers: BatchWriter[] = [];
   private readonly standard: Partial<Record<StreamName, BatchWriter>> = {};
-  private readonly paths = new Set<string>();
+  private readonly files: string[] = [];
   /** What the reports on standard output do about the tests' own printing. */
   private stdoutUse: 'free' | 'showsLogs' | 'reserved' = 'free';
 
   constructor(
     private readonly openStandard: (name: StreamName) => Sink,
     private readonly onFailure: (what: string, thrown: unknown) => void,
+    /** Calls `write` so that what it prints is not taken for a test's. */
+    private readonly asListener: (write: () => void) => void,
   ) {}
 
   open(
     output: Output | undefined,
     { live = false, showsLogs = false }: WriterOptions = {},
   ): Writer {
-    if (output === undefined || (typeof output === 'object' && host.isStdout(output))) {
+    const isStdout =
+      typeof output === 'object' ? host.isStdout(output) : STDOUT_PATHS.includes(output);
+    if (output === undefined || isStdout) {
       if (this.stdoutUse !== 'showsLogs') this.stdoutUse = showsLogs ? 'showsLogs' : 'reserved';
       const stdout = this.stream('stdout');
       if (live) stdout.batched = false;
@@ -63,6 +72,11 @@ export class Outputs {
 
   close(): void {
     for (const writer of this.writers) writer.close();
+    for (const file of this.files.splice(0)) openFiles.delete(file);
+  }
+
+  giveUp(why: string): void {
+    for (const writer of this.writers) writer.giveUp(why);
   }
 
   async drained(): Promise<void> {
@@ -75,11 +89,12 @@ export class Outputs {
   }
 
   private openFile(path: string, live: boolean): Writer {
-    const key = host.relative(host.cwd(), path);
-    if (this.paths.has(key) && !path.startsWith('/dev/')) {
+    const key = `${host.cwd()}/${host.relative(host.cwd(), path)}`;
+    if (openFiles.has(key) && !/^\/dev\/(?:null|stderr|tty)$/.test(path)) {
       throw new Error(`Two reports are to be written to ${path}. Give each a file of its own.`);
     }
-    this.paths.add(key);
+    openFiles.add(key);
+    this.files.push(key);
     try {
       return this.add(path, host.openFile(path, live), true, false);
     } catch (thrown) {
@@ -94,6 +109,7 @@ export class Outputs {
     const writer = new BatchWriter(sink, {
       batched: batched && sink.columns === undefined,
       color,
+      deliver: this.asListener,
       onFailure: thrown => this.onFailure(`Cannot write the report to ${where}`, thrown),
     });
     this.writers.push(writer);

@@ -19,9 +19,15 @@ export function streamSink(stream: NodeStream): Sink {
   const onError = (error: unknown): void => {
     failure ??= error;
   };
+  // A plain object may never call back, and a PassThrough may be read only after the run.
+  const isUnread = (): boolean =>
+    stream._transform !== undefined && stream.readableFlowing === null;
   stream.on?.('error', onError);
 
   return {
+    get busy() {
+      return Boolean(stream.writableLength) && !isUnread();
+    },
     get columns() {
       return stream.isTTY ? stream.columns || 80 : undefined;
     },
@@ -37,9 +43,7 @@ export function streamSink(stream: NodeStream): Sink {
       });
     },
     async drained() {
-      // A plain object may never call back, and a PassThrough may be read only after the run.
-      const unread = stream._transform !== undefined && stream.readableFlowing === null;
-      if (stream.writableLength !== undefined && !unread) await last;
+      if (stream.writableLength !== undefined && !isUnread()) await last;
       // A failed stream still has its error event to emit, so the listener stays.
       if (failure) throw failure;
       stream.off?.('error', onError);
@@ -50,11 +54,16 @@ export function streamSink(stream: NodeStream): Sink {
 /** Calls a user's function, and waits at the end for the promises that it returned. */
 export function functionSink(output: (text: string) => unknown): Sink {
   let pending: Promise<unknown> = resolved();
+  let open = 0;
   return {
+    get busy() {
+      return open > 0;
+    },
     write(text) {
       const returned = output(text);
       if (!(returned instanceof Promise)) return;
-      pending = Promise.all([pending, returned]).then(() => {});
+      open++;
+      pending = Promise.all([pending, returned]).then(() => open--);
       pending.catch(() => {});
     },
     async drained() {

@@ -7,6 +7,8 @@ const BATCH_LENGTH = 32_768;
 export interface WriterSetup {
   readonly batched: boolean;
   readonly color: boolean;
+  /** Makes the call that hands text to the sink. */
+  readonly deliver: (write: () => void) => void;
   /** Called once. What is written after a failure is dropped. */
   readonly onFailure: (thrown: unknown) => void;
 }
@@ -51,7 +53,7 @@ export class BatchWriter implements Writer {
     const gone = this.state === 'failed' || (this.state === 'closed' && this.sink.close);
     if (text === '' || gone) return;
     try {
-      this.sink.write(text);
+      this.setup.deliver(() => this.sink.write(text));
     } catch (thrown) {
       this.fail(thrown);
     }
@@ -70,6 +72,11 @@ export class BatchWriter implements Writer {
 
   async drained(): Promise<void> {
     await this.sink.drained?.().catch(thrown => this.fail(thrown));
+  }
+
+  /** Fails the report if some of it is still on its way. */
+  giveUp(why: string): void {
+    if (this.sink.busy) this.fail(new Error(why));
   }
 
   private fail(thrown: unknown): void {

@@ -1,4 +1,5 @@
 import type { Session } from '../engine/session';
+import { createListeners } from '../events/listeners';
 import { host } from '../host';
 import { plain } from '../report/plain';
 import type { Reporter, ReporterContext } from '../report/reporter';
@@ -24,8 +25,11 @@ export function attachReporters(session: Session): unknown[] {
   const failures: unknown[] = [];
   bus.delivering = true;
   for (const reporter of chooseReporters(options, options.defaultReporter ?? plain)) {
+    // A set of its own, so that its `off` cannot deafen another reporter.
+    const listeners = createListeners();
+    session.addAudience(listeners);
     try {
-      const returned: unknown = reporter(bus.reporters.events, context);
+      const returned: unknown = reporter(listeners.events, context);
       if (returned instanceof Promise) bus.await(returned, reporter, 'run:start');
       if (typeof returned !== 'function') continue;
       const name = reporter.name || 'factory';

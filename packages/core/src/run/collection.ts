@@ -1,4 +1,5 @@
 import { type Collector, setCollector } from '../define/collector';
+import { takeUnrun } from '../define/root';
 import type { Suite } from '../define/suite';
 import { currentScope, originIn } from '../engine/current';
 import type { ExpectationScope } from '../engine/scope';
@@ -17,10 +18,14 @@ export class Collection implements Collector {
   /** Suites that nobody has asked to run yet, with the file that made them. */
   private readonly waiting = new Map<Suite, string>();
   private readonly withdrawn = new WeakSet<Suite>();
+  /** Suites that their makers must run themselves. */
+  private readonly declined = new Set<Suite>();
   private readonly optionsByFile = new Map<string, SuiteRunOptions>();
   private readonly brokenFiles = new Set<string>();
   /** Files that have defined nothing so far, but have left work running that still may. */
   readonly preparing = new Set<string>();
+  /** The `grep` and `tags` that a file first ran each suite with, as text. */
+  readonly filters = new WeakMap<Suite, string>();
   private readonly joined = new Set<JoinedRun>();
   private readonly earlierOptions = new WeakMap<Suite, SuiteRunOptions>();
   private lastFile = '';
@@ -28,6 +33,7 @@ export class Collection implements Collector {
 
   constructor(readonly run: OwnRun) {
     setCollector(this);
+    run.whenDone(() => this.checkNothingLost());
   }
 
   async load(path: string, body: () => unknown, options: SuiteRunOptions): Promise<boolean> {
@@ -125,7 +131,10 @@ export class Collection implements Collector {
   }
 
   offer(suite: Suite): boolean {
-    if (this.insideTest || this.withdrawn.has(suite)) return false;
+    if (this.insideTest || this.withdrawn.has(suite)) {
+      if (suite.root.mustRun) this.declined.add(suite);
+      return false;
+    }
     this.preparing.delete(this.file);
     this.waiting.set(suite, this.file);
     return true;
@@ -167,6 +176,25 @@ export class Collection implements Collector {
     return origin !== undefined && !origin.plan.isTask;
   }
 
+  private checkNothingLost(): void {
+    const { stopReason, tally } = this.run.session;
+    if (stopReason) return;
+    for (const message of takeUnrun(this.declined)) this.fail('NO_TESTS', message, null);
+    for (const [file, { lines }] of this.optionsByFile) {
+      if (
+        !lines ||
+        this.brokenFiles.has(file) ||
+        tally.results.some(result => result.file === file)
+      )
+        continue;
+      this.fail(
+        'NO_TESTS',
+        `No test to run is defined at or above ${file}:${lines.join(', ')}.`,
+        file,
+      );
+    }
+  }
+
   private checkFilled(suite: Suite, file: string): void {
     const { session } = this.run;
     if (suite.children.length > 0 || this.brokenFiles.has(file) || session.stopReason) return;
@@ -174,7 +202,7 @@ export class Collection implements Collector {
     this.fail('NO_TESTS', `${name} in ${file} has no tests. Add one, or remove it.`, file);
   }
 
-  private fail(problem: Problem, message: string, file: string): void {
+  private fail(problem: Problem, message: string, file: string | null): void {
     const { session } = this.run;
     session.error(session.describe(new GunnerError(problem, message), 'run'), file);
   }

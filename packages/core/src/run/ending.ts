@@ -62,6 +62,7 @@ export class Ending {
     if (collection?.startWaiting()) session.queue.finishNow();
     this.conclude();
     session.outputs.close();
+    session.outputs.giveUp('The process ended first. A file path as output is written even then.');
     // A file that runs itself keeps a failing code of its own choice. A runner's codes are fixed.
     this.release(exitCode !== 0 && !collection ? exitCode : 1);
   }
@@ -79,7 +80,8 @@ export class Ending {
     }
     if (handles && options.exit && options.linger) outputs.print('stderr', heldOpenNotice(handles));
     outputs.close();
-    await guard.wait(outputs.drained());
+    if ((await guard.wait(outputs.drained())) === 'idle')
+      outputs.giveUp('It never took all of the text.');
     this.release(1);
     exitDue ||= session.standalone && Boolean(options.exit || guard.signalCode);
     if (exitDue && !anyStandalone()) host.exit();

@@ -16,8 +16,10 @@ function noTests({ history, options: { grep, tags } }: Session): GunnerError {
 /** What can only be found wrong once all work is done. */
 export function finalChecks(session: Session): void {
   const { tally, options } = session;
-  for (const [step, before] of session.lateSteps)
+  for (const [step, before] of session.lateSteps) {
+    session.lateSteps.delete(step);
     if (step.unmatched > before) step.fail(missingMatcher());
+  }
   if (tally.results.length === 0 && tally.ok && !options.allowEmpty) {
     session.error(session.describe(noTests(session), 'run'), null);
   }

@@ -103,9 +103,11 @@ export class Guard implements Watcher {
 
   exiting(exitCode: number): void {
     const { session, run } = this;
+    // A listener may answer the news of the exit with an exit of its own.
+    const isReported = this.stuck || (session.exiting && !session.tally.ok);
     session.exiting = true;
     session.bus.delivering = false;
-    if (!session.ended && !this.stuck && !run.ending.onlyLingers) this.abandon(exitCode);
+    if (!session.ended && !isReported && !run.ending.onlyLingers) this.abandon(exitCode);
     run.ending.onExit(exitCode);
   }
 

@@ -1,5 +1,6 @@
 import type { HookContext } from '../define/context';
 import type { Suite } from '../define/suite';
+import { GunnerError } from '../errors/gunner-error';
 import type { TestResult, TestStatus } from '../events/payloads';
 import { resolved } from '../host/clock';
 import type { Collection } from './collection';
@@ -7,6 +8,9 @@ import type { EngineOptions, SuiteRunOptions } from './options';
 import type { Relay } from './relay';
 import type { Run, RunSummary, TaskOptions } from './run';
 import { callGuarded } from './task';
+
+const FILTER_ADVICE =
+  'Under the command, a suite runs once, with the grep and tags of its first run(). Widen those, or remove them.';
 
 /** What a file gets when it starts a run while a larger one is loading it. */
 export class JoinedRun implements Run {
@@ -49,8 +53,29 @@ export class JoinedRun implements Run {
       filter: filter ?? outer.filter,
     };
     const done = collection.run.suite(suite, options);
-    this.pending.push(done.then(results => this.results.push(results)));
+    const mayLoseTests = this.mayLoseTests(suite, options);
+    this.pending.push(
+      done.then(results => {
+        this.results.push(results);
+        if (mayLoseTests && results.length === 0)
+          this.error(
+            new GunnerError('NO_TESTS', `The run() in ${file} ran no test. ${FILTER_ADVICE}`),
+          );
+      }),
+    );
     return done;
+  }
+
+  /** Whether the file's filter, or an earlier one, decides what this call runs. A flag wins over both. */
+  private mayLoseTests(suite: Suite, { grep, tags, lines }: SuiteRunOptions): boolean {
+    const { filters, run } = this.collection;
+    const flags = run.session.options;
+    const asked = grep === undefined && tags === undefined ? '' : `${grep} ${tags}`;
+    const first = filters.get(suite);
+    filters.set(suite, first ?? asked);
+    if (flags.grep ?? flags.tags ?? lines ?? this.collection.optionsFor(this.file).filter)
+      return false;
+    return first === undefined ? asked !== '' : first !== '' && first !== asked;
   }
 
   task(fn: (context: HookContext) => unknown, options: TaskOptions): Promise<boolean> {

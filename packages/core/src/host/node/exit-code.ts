@@ -1,12 +1,25 @@
-function wrap(
-  name: string,
-  around: (call: (...args: unknown[]) => unknown, args: unknown[]) => unknown,
-): void {
+import { resolved } from '../clock';
+
+type Call = (...args: unknown[]) => unknown;
+
+/** Puts `around` in the place of a method of `process`. Returns the function that undoes this. */
+export function wrap(name: string, around: (call: Call, args: unknown[]) => unknown): () => void {
   const original: unknown = Reflect.get(process, name);
-  if (typeof original !== 'function') return;
+  if (typeof original !== 'function') return () => {};
+  const wasOwn = Object.hasOwn(process, name);
   const call = original.bind(process);
-  Reflect.set(process, name, (...args: unknown[]) => around(call, args));
+  const wrapper: Call = (...args) => around(call, args);
+  Reflect.set(process, name, wrapper);
+  return () => {
+    // What somebody has put on top of ours is theirs to remove.
+    if (Reflect.get(process, name) !== wrapper) return;
+    if (wasOwn) Reflect.set(process, name, original);
+    else Reflect.deleteProperty(process, name);
+  };
 }
+
+/** The system keeps one byte of an exit code, so 256 would pass. */
+const failing = (code: unknown): number => (Number(code) % 256 ? Number(code) : 0);
 
 /**
  * Makes the function that fails the process for good. An `exit` listener could be removed, or
@@ -14,16 +27,21 @@ function wrap(
  */
 export function exitCodeKeeper(): (exitCode: number) => void {
   let kept = 0;
+  function restore(): void {
+    if (!failing(process.exitCode)) process.exitCode = kept;
+  }
   return exitCode => {
     if (kept === 0) {
       wrap('emit', (emit, args) => {
         const result = emit(...args);
-        if (args[0] === 'exit' && !Number(process.exitCode)) process.exitCode = kept;
+        if (args[0] === 'exit') restore();
         return result;
       });
-      wrap('reallyExit', (reallyExit, [code]) => reallyExit(Number(code) || kept));
+      wrap('reallyExit', (reallyExit, [code]) => reallyExit(failing(code) || kept));
+      // If the listeners are being called already, promises still get their turn after them.
+      void resolved().then(restore);
     }
-    kept = exitCode;
-    process.exitCode = exitCode;
+    kept = failing(exitCode) || 1;
+    process.exitCode = kept;
   };
 }

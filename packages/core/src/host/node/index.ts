@@ -42,7 +42,8 @@ export function nodeHost(): Host {
     isStdout: output => streamsMayExist() && output === process.stdout,
     ...processWatchers(),
     atExit(check) {
-      process.on('exit', check);
+      // First, since another listener may end the process there and then.
+      process.prependListener('exit', check);
       return () => process.off('exit', check);
     },
     // The standard streams are listed too, though they hold nothing open.

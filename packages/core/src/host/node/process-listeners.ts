@@ -1,3 +1,5 @@
+import { wrap } from './exit-code';
+
 type Listener = (...args: unknown[]) => void;
 
 /** Without these, the end of the process would go unseen, so they are put back at once. */
@@ -21,20 +23,12 @@ export class ProcessListeners {
   }
 
   install(): void {
-    const own = Object.getOwnPropertyDescriptor(process, 'removeAllListeners');
-    const { removeAllListeners } = process;
     // Without an argument, it drops even those that were put back while it worked.
-    const wrapper = (...args: [event?: string | symbol]): NodeJS.Process => {
-      removeAllListeners.apply(process, args);
+    this.uninstall = wrap('removeAllListeners', (removeAllListeners, args) => {
+      removeAllListeners(...args);
       this.noticeLoss();
       return process;
-    };
-    process.removeAllListeners = wrapper;
-    this.uninstall = () => {
-      if (process.removeAllListeners !== wrapper) return;
-      if (own) Object.defineProperty(process, 'removeAllListeners', own);
-      else Reflect.deleteProperty(process, 'removeAllListeners');
-    };
+    });
     for (const [event, listener] of this.listeners) this.on(event, listener);
   }
 

@@ -1,12 +1,14 @@
 import { afterTurn } from '../clock';
 import type { Host, StreamName, Watcher } from '../host';
 import { captureStream } from './capture';
+import { wrap } from './exit-code';
 import { ProcessListeners } from './process-listeners';
 
 /** Runs that overlap share one set of listeners, and each hears of its own. */
 export function processWatchers(): Pick<Host, 'watch' | 'mend'> {
   let watchers: readonly Watcher[] = [];
   let releaseStreams: (() => void)[] = [];
+  let releaseExit: (() => void) | undefined;
 
   function uncaught(thrown: unknown, kind: 'exception' | 'rejection'): void {
     const owner = watchers.findLast(watcher => watcher.owns());
@@ -45,8 +47,20 @@ export function processWatchers(): Pick<Host, 'watch' | 'mend'> {
     },
   });
 
+  /** An exit listener that calls `process.exit` ends the process before the later ones hear of it. */
+  function guardExit(): () => void {
+    return wrap('reallyExit', (reallyExit, [code]) => {
+      if (watchers.length === 0) return reallyExit(code);
+      each(watcher => watcher.exiting(Number(code) || 0));
+      return reallyExit(process.exitCode ?? code);
+    });
+  }
+
   function watch(watcher: Watcher): () => void {
-    if (watchers.length === 0) listeners.install();
+    if (watchers.length === 0) {
+      listeners.install();
+      releaseExit = guardExit();
+    }
     if (watcher.captures && releaseStreams.length === 0) {
       releaseStreams = [
         captureStream('stdout', text => printed('stdout', text)),
@@ -59,6 +73,7 @@ export function processWatchers(): Pick<Host, 'watch' | 'mend'> {
       watchers = watchers.filter(other => other !== watcher);
       if (watchers.length > 0) return;
       listeners.remove();
+      releaseExit?.();
       for (const release of releaseStreams.splice(0)) release();
     };
   }
