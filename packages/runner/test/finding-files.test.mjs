@@ -77,6 +77,45 @@ describe('finding files', { concurrency: 3 }, () => {
     assert.deepEqual([report.code, outcomes(report)], [0, ['passes: pass']]);
   });
 
+  for (const [name, index, code] of [
+    [
+      'loads one only at times',
+      'index.js',
+      "require('./one');\nif (process.env.FULL) {\nrequire('./two');\n}",
+    ],
+    ['builds their names', 'index.js', "for (const name of ['one']) require('./' + name);"],
+    [
+      'reads its folder',
+      'index.js',
+      "for (const name of require('fs').readdirSync(__dirname)) require(require('path').join(__dirname, name));",
+    ],
+    ['is named as a test', 'index.spec.mjs', "import './one.js';\nimport './two.js';\nexport {};"],
+  ]) {
+    test(`each file runs once beside an index that ${name}`, async t => {
+      const folder = project(t, {
+        [`test/${index}`]: code,
+        'test/one.js': passing('one'),
+        'test/two.js': passing('two'),
+      });
+      for (const args of [[], ['--isolate']])
+        assert.deepEqual(outcomes(await folder.report(args)), ['one: pass', 'two: pass']);
+    });
+  }
+
+  test('a line with no test fails the run, beside other files too', async t => {
+    const folder = project(t, { 'a.test.js': `\n${passing()}`, 'b.test.js': passing() });
+    const { code, errors } = await folder.report(['a.test.js:1', 'b.test.js']);
+    assert.equal(code, 1);
+    assert.match(errors[0].message, /No test.*a\.test\.js:1/);
+  });
+
+  test('a report may not overwrite a test file', async t => {
+    const folder = project(t, { 'a.test.js': passing() });
+    const { code, stderr } = await folder.gunner(['--reporter', 'junit=a.test.js']);
+    assert.deepEqual([code, folder.read('a.test.js')], [2, passing()]);
+    assert.match(stderr, /a\.test\.js is a test file/);
+  });
+
   test('an index that only loads test files is left out, so each runs once under its own name', async t => {
     const folder = project(t, {
       'test/index.js': "'use strict';\n// all\nrequire('./one');\n",

@@ -59,6 +59,31 @@ describe('loading files', { concurrency: 3 }, () => {
     assert.match(report.stderr, /run:start\ntest:pass\ntest:pass\nrun:end\n$/);
   });
 
+  test('a legacy suite that is never started has its after hooks on the constants', async t => {
+    const report = await project(t, {
+      'a.test.js': `const Gunner = require('@gunner/core/legacy');
+        new Gunner().test('a', () => {}).after(Gunner.End, () => { throw new Error('boom'); });`,
+    }).report();
+    assert.equal(report.code, 1);
+    assert.match(report.errors[0].message, /boom/);
+  });
+
+  test('a file’s own filter cannot lose tests unseen', async t => {
+    const tagged = `gunner.test('x', () => {}, { tags: ['x'] }).test('y', () => {}, { tags: ['y'] });`;
+    const folder = project(t, {
+      'a.test.js': suite(`${tagged} gunner.run({ grep: 'typo' });`),
+      'b.test.js': suite(
+        `${tagged} gunner.run({ tags: 'x' }).then(() => gunner.run({ tags: 'y' }));`,
+      ),
+      'c.test.js': suite(`${tagged} gunner.run({ tags: 'x' }); gunner.run();`),
+      'd.test.js': suite(`${tagged} gunner.run({ tags: 'x' }); gunner.run({ tags: 'x' });`),
+      'e.test.js': suite(`${tagged} gunner.run(); gunner.run({ tags: 'x' });`),
+    });
+    const blamed = async args => (await folder.report(args)).errors.map(({ file }) => file).sort();
+    assert.deepEqual(await blamed([]), ['a.test.js', 'b.test.js', 'c.test.js']);
+    assert.deepEqual(await blamed(['--grep', 'y']), []);
+  });
+
   test('another copy of core joins the run, and its expectations are tracked', async t => {
     const folder = project(t, {
       'a.test.js': `const { Gunner, expect } = require('copy');
@@ -135,6 +160,62 @@ describe('loading files', { concurrency: 3 }, () => {
       const { stdout } = await folder.gunner(['a.test.ts:7']);
       assert.match(stdout, /7 .*gunner\.test\('fails'/);
       assert.doesNotMatch(stdout, /✓|\r/);
+    });
+  }
+
+  test('an ES module named .js stays one after a TypeScript file', async t => {
+    const module = `import { Gunner } from 'gunner'; import.meta.resolve('gunner'); await new Gunner().test('js', () => {}).run();`;
+    for (const first of ['', "import 'tape';"]) {
+      const report = await project(t, {
+        'a.test.mjs': first,
+        'b.test.ts': passing('ts'),
+        'c.test.js': module,
+      }).report();
+      assert.deepEqual([report.errors, outcomes(report)], [[], ['ts: pass', 'js: pass']]);
+    }
+  });
+
+  test('files do not see the command’s arguments', async t => {
+    const folder = project(t, {
+      'a.test.js': suite(`gunner.test('got ' + process.argv.slice(2), () => {});`),
+    });
+    assert.deepEqual(outcomes(await folder.report(['a.test.js'])), ['got : pass']);
+  });
+
+  for (const [name, files, cause] of [
+    [
+      'a suite that a hook makes and never runs',
+      {
+        'a.test.js': suite(
+          `gunner.test('a', () => {}).before(Gunner.Start, () => new Gunner('inner').test('b', () => {}));`,
+        ),
+      },
+      /"inner".*never ran/,
+    ],
+    [
+      'an exit code that is set late',
+      {
+        'a.test.js': suite(
+          `gunner.test('a', () => { setTimeout(() => { process.exitCode = 1; }, 50); });`,
+        ),
+      },
+      /process\.exitCode.* 1/,
+    ],
+    [
+      'an exit code that the configuration sets',
+      {
+        'a.test.js': passing(),
+        'gunner.config.js': 'exports.after = () => { process.exitCode = 3; };',
+      },
+      /process\.exitCode.* 3/,
+    ],
+  ]) {
+    test(`${name} is in the reports`, async t => {
+      for (const args of [[], ['--isolate']]) {
+        const { code, ok, errors } = await project(t, files).report(args);
+        assert.deepEqual([code, ok, errors.length], [1, false, 1]);
+        assert.match(errors[0].message, cause);
+      }
     });
   }
 

@@ -5,7 +5,7 @@ import { isAlive, outcomes, passing, project, suite, until } from './project.mjs
 const SPIN = `require('fs').writeFileSync('pid', String(process.pid)); for (;;);`;
 const faults = [
   ['is killed', `process.kill(process.pid, 'SIGKILL')`, /killed by SIGKILL/],
-  ['leaves by a back door', 'process.reallyExit(0)', /exited with code 0/],
+  ['leaves by a back door', 'process.reallyExit(0)', /process\.exit\(0\)/],
   [
     'runs out of memory',
     'for (const all = []; ; ) all.push(new Array(1e5).fill(0.5))',
@@ -88,6 +88,30 @@ describe('workers', { concurrency: 3 }, () => {
     assert.deepEqual([report.counts.fail, report.tests.length], [1, 601]);
     assert.notEqual(report.counts.skip, 0);
     assert.match(report.stderr, /did not run: c\.test\.js/);
+  });
+
+  test('one that gets SIGTERM takes no further file with it', async t => {
+    const report = await project(t, {
+      'a.test.js': suite(
+        `gunner.test('subject', () => { process.kill(process.pid); return sleep(3000); });`,
+      ),
+      'b.test.js': suite(`gunner.test('slow', () => sleep(1500));`),
+      'c.test.js': passing('third'),
+    }).report(['--jobs', '2']);
+    assert.deepEqual(outcomes(report).sort(), ['slow: pass', 'subject: fail', 'third: pass']);
+  });
+
+  test('one that has no more files still reports late errors, while another works', async t => {
+    const report = await project(t, {
+      'a.test.js': suite(
+        `gunner.test('leaks', () => { setTimeout(() => { require('fs').writeFileSync('thrown', ''); throw new Error('boom'); }, 1500); });`,
+      ),
+      'b.test.js': suite(
+        `gunner.test('slow', async () => { while (!require('fs').existsSync('thrown')) await sleep(20); });`,
+      ),
+    }).report(['--jobs', '2']);
+    assert.deepEqual(outcomes(report).sort(), ['leaks: pass', 'slow: pass']);
+    assert.match(report.errors[0].message, /"leaks" had ended: boom/);
   });
 
   test('they are reused and numbered, and --isolate gives each file a process', async t => {

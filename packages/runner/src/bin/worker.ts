@@ -1,5 +1,6 @@
 import { Socket } from 'node:net';
 import { type Run, startRun } from '@gunner/core';
+import { ExitCodeCheck } from '../commands/exit-code';
 import { preload } from '../load/preload';
 import { runFile } from '../load/run-file';
 import { LINGER, lineReader, ORDERS_FD, type Order } from '../workers/protocol';
@@ -43,21 +44,25 @@ async function work(): Promise<void> {
   const first = await nextOrder();
   if (first?.type !== 'setup') return;
   const { options, preloads, cwd } = first.setup;
+  const exitCode = new ExitCodeCheck();
   run = startRun({
     ...options,
     grep: first.grep && new RegExp(...first.grep),
-    reporter: channel.reporter,
+    reporter: [channel.reporter, exitCode.reporter],
     supervisor: channel,
     signal: cancel.signal,
     allowEmpty: true,
     linger: LINGER,
     exit: true,
   });
+  exitCode.applyTo(run);
   run.signal.addEventListener('abort', () => wake());
 
   if (await preload(run, preloads, cwd)) {
     for (let order = await nextOrder(); order?.type === 'file'; order = await nextOrder()) {
       await runFile(run, order.file, cwd);
+      // It would be given another file, and take it along.
+      if (run.signal.aborted) break;
       channel.report({ type: 'file:done' });
       channel.flush();
     }

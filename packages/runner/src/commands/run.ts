@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { type Run, startRun } from '@gunner/core';
 import { recorder } from '../cache/recorder';
 import { type RunCache, readCache } from '../cache/run-cache';
@@ -7,8 +8,10 @@ import { runFile } from '../load/run-file';
 import { type ChosenReporters, chooseReporters } from '../reporters/by-name';
 import { list } from '../reporters/list';
 import { type Arguments, listOf } from '../settings/table';
+import { UsageError } from '../settings/usage-error';
 import { LINGER, type TestOptions, type WorkerSetup } from '../workers/protocol';
 import { type Choice, chooseFiles } from './choose-files';
+import { ExitCodeCheck } from './exit-code';
 import { countOf, notice } from './notice';
 
 function testOptionsOf(settings: Arguments): TestOptions {
@@ -78,9 +81,14 @@ async function execute({
   const waiting = [...files];
   const coveredAll = (): boolean =>
     !run.stopped && waiting.length === 0 && !options.grep && !options.tags;
+  const exitCode = new ExitCodeCheck();
   const run = startRun({
     ...options,
-    reporter: [...prepared.reporters, ...(dry ? [] : [recorder(cache.records, files, coveredAll)])],
+    reporter: [
+      ...prepared.reporters,
+      exitCode.reporter,
+      ...(dry ? [] : [recorder(cache.records, files, coveredAll)]),
+    ],
     trace: settings.trace,
     dry,
     // A shard cannot tell whether the others have tests. The merge can.
@@ -89,6 +97,9 @@ async function execute({
     linger: LINGER,
     exit: true,
   });
+  exitCode.applyTo(run);
+  // Test files get no arguments in a worker, and so none here.
+  process.argv.splice(2);
   for (const problem of prepared.problems) run.error(problem);
   // On process.exit, this is the last chance to say so.
   run.signal.addEventListener(
@@ -119,5 +130,10 @@ export async function prepareRun(settings: Arguments, cwd: string): Promise<() =
     settings.list && given.length === 0 ? [list] : given,
     cwd,
   );
+  const overwritten = choice.files.find(({ file }) =>
+    reporters.outputs.includes(resolve(cwd, file)),
+  );
+  if (overwritten)
+    throw new UsageError(`${overwritten.file} is a test file. Write the report to another file.`);
   return () => execute({ ...choice, ...reporters, settings, cache, setup });
 }

@@ -1,15 +1,12 @@
-import { readFileSync } from 'node:fs';
-import { basename, dirname, resolve, sep } from 'node:path';
+import { sep } from 'node:path';
 import type { Config } from '../settings/config';
 import { listOf } from '../settings/table';
 import { messageOf, UsageError } from '../settings/usage-error';
+import { sortOutIndexes } from './indexes';
 import { expandGlob, portable, readPattern } from './patterns';
 import { scriptsIn } from './walk';
 
 const TEST_FILE = /(?:^|\/)tests?\/|\.(?:test|spec)\.[^/]+$/;
-const BARE_IMPORT =
-  /(?<=^|; *)(?:require\s*\(\s*|import\s*)(['"])(\.[^'"]*)\1(?:\s*\))?[ \t]*(?:;|\r?$)/gm;
-const FILLER = /\/\/.*|\/\*[\s\S]*?\*\/|['"]use strict['"];?/g;
 
 /** A file to run, and which of its tests. */
 export interface TestFile {
@@ -17,6 +14,8 @@ export interface TestFile {
   readonly file: string;
   /** Only the tests at these lines. */
   readonly lines?: readonly number[] | undefined;
+  /** For an index: the test files to load after it, in case it has not. Absolute paths. */
+  readonly covers?: readonly string[] | undefined;
   /** Only the tests with these ids. */
   readonly ids?: readonly string[] | undefined;
 }
@@ -27,25 +26,6 @@ export interface Discovery {
   readonly missing: string[];
   /** The globs that match nothing. */
   readonly idle: string[];
-}
-
-function withoutEnding(path: string): string {
-  return path.replace(/\.[cm]?[jt]sx?$/, '');
-}
-
-/**
- * Where an index file loads other test files, they would run twice. One that does nothing else is
- * left out, so that each file keeps its name. One that does more is kept, in place of those it loads.
- */
-function doubledBy(index: string, paths: readonly string[]): string[] {
-  const byStem = new Map(paths.map(path => [withoutEnding(path), path]));
-  const loaded: string[] = [];
-  const source = readFileSync(index, 'utf8').replace(FILLER, '');
-  const rest = source.replace(BARE_IMPORT, (statement, _quote, target: string) => {
-    const path = byStem.get(withoutEnding(resolve(dirname(index), target)));
-    return path && loaded.push(path) ? '' : statement;
-  });
-  return loaded.length > 0 && rest.trim() === '' ? [index] : loaded;
 }
 
 function passes(filter: Config['filter'], file: string): boolean {
@@ -104,15 +84,13 @@ export function discover({ files, ignore, filter }: Config, cwd: string): Discov
   const paths = [...new Set([...whole, ...byLine.keys()])].filter(
     path => !isLeftOut(path) && passes(filter, portable(cwd, path)),
   );
-  const indexes = paths.filter(
-    path => withoutEnding(basename(path)) === 'index' && whole.has(path),
-  );
-  const doubled = new Set(indexes.flatMap(index => doubledBy(index, paths)));
+  const { leftOut, covered } = sortOutIndexes(paths.filter(path => whole.has(path)));
   const found = paths
-    .filter(path => !doubled.has(path))
+    .filter(path => !leftOut.has(path))
     .map(path => ({
       file: portable(cwd, path),
       lines: whole.has(path) ? undefined : byLine.get(path),
+      covers: covered.get(path),
     }));
   return { files: found.sort((a, b) => (a.file < b.file ? -1 : 1)), missing, idle };
 }

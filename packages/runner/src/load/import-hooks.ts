@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { hideWatcher, noteImport, noteMissing } from '../watch/import-log';
 import { frontEndFor } from './front-ends';
+import { compilesImports } from './typescript';
 
 /** Added to a file's URL, makes it load as an ES module whatever its package says. */
 export const AS_MODULE = '?gunner-module';
@@ -41,12 +42,14 @@ function resolve(specifier: string, context: ResolveHookContext, next: Next): Re
   }
 }
 
-let registered = false;
+/** Whether tsx was there when our hooks were last registered. */
+let registeredOverTsx: boolean | undefined;
 
 /** Steers `import` too. On Node 20 that takes a thread, so it is done only for files that need it. */
 export function steerImport(): void {
-  if (registered) return;
-  registered = true;
+  // The last hooks to come are asked first, and ours must be: tsx does not pass `AS_MODULE` on.
+  if (registeredOverTsx === compilesImports()) return;
+  registeredOverTsx = compilesImports();
   const registerHooks: unknown = Reflect.get(Module, 'registerHooks');
   if (typeof registerHooks === 'function') registerHooks({ resolve });
   else Module.register(pathToFileURL(join(__dirname, 'gunner.runner.hooks.cjs')));

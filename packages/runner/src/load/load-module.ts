@@ -7,8 +7,14 @@ import { steerRequire } from './front-ends';
 import { AS_MODULE, steerImport } from './import-hooks';
 import { needsOf } from './import-needs';
 import { locateLoadError } from './load-error';
-import { hasReference, isModule } from './module-kind';
-import { compileImports, compileRequires, hasOwnCompiler, isCompiled } from './typescript';
+import { hasReference, isModule, isTypeless } from './module-kind';
+import {
+  compileImports,
+  compileRequires,
+  compilesImports,
+  hasOwnCompiler,
+  isCompiled,
+} from './typescript';
 
 // An earlier test file may have left a stub in its place.
 const read = readFileSync;
@@ -30,15 +36,19 @@ async function importFile(path: string, query = ''): Promise<unknown> {
   }
 }
 
+function importAsModule(path: string): Promise<unknown> {
+  steerImport();
+  return importFile(path, AS_MODULE);
+}
+
 function requireFile(path: string): unknown {
   try {
     return require(path);
   } catch (thrown) {
     if (!awaitsAtTopLevel(thrown)) throw locateLoadError(thrown, path);
-    return (isCompiled(path) ? compileImports() : Promise.resolve()).then(() => {
-      steerImport();
-      return importFile(path, AS_MODULE);
-    });
+    return (isCompiled(path) ? compileImports() : Promise.resolve()).then(() =>
+      importAsModule(path),
+    );
   }
 }
 
@@ -49,6 +59,8 @@ export function loadModule(path: string, { sparing = false } = {}): unknown {
   const needs = needsOf(path, source);
   const asModule = isModule(path, source);
   const load = (): unknown => {
+    // Node goes by such a file's syntax, but tsx would turn it into CommonJS.
+    if (asModule && compilesImports() && isTypeless(path)) return importAsModule(path);
     if (isWatched || (asModule && hasReference(folder)) || needs.frontEnd) steerImport();
     return asModule ? importFile(path) : requireFile(path);
   };

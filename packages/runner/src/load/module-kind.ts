@@ -24,6 +24,11 @@ export function isModule(path: string, source: string): boolean {
   return /^\s*(?:import\s*[\w{*'"]|export\s)/m.test(source);
 }
 
+/** Whether nothing but its syntax can make a file an ES module. */
+export function isTypeless(path: string): boolean {
+  return path.endsWith('.js') && packageType(dirname(path)) === undefined;
+}
+
 /** Whether tape or Japa is installed where files in `folder` could import it. */
 export function hasReference(folder: string): boolean {
   let found = frontEndByFolder.get(folder);

@@ -14,25 +14,32 @@ function isIn(folder: string): boolean {
   }
 }
 
+/** A module's exports are of no use here, and one named `then` would be awaited. */
+function loadAll(paths: string[]): Promise<unknown> | undefined {
+  for (let path = paths.shift(); path; path = paths.shift()) {
+    const loading = loadModule(path);
+    if (loading instanceof Promise) return loading.then(() => loadAll(paths));
+  }
+  return undefined;
+}
+
 /** Loads a test file into the run, and resolves when its tests have ended. */
 export async function runFile(
   run: Run,
-  { file, lines, ids }: TestFile,
+  { file, lines, ids, covers = [] }: TestFile,
   cwd: string,
 ): Promise<void> {
   const wanted = new Set(ids);
   const path = resolve(cwd, file);
-  // A module's exports are of no use here, and one named `then` would be awaited.
-  const load = (): unknown => {
-    const loading = loadModule(path);
-    return loading instanceof Promise ? loading : undefined;
-  };
   let found = false;
   const filter = ({ id }: TestInfo): boolean => {
     found ||= wanted.has(id);
     return wanted.has(id);
   };
-  const loaded = await run.load(path, load, { lines, filter: ids && filter });
+  const loaded = await run.load(path, () => loadAll([path, ...covers]), {
+    lines,
+    filter: ids && filter,
+  });
   if (ids && loaded && !found) {
     run.error(
       `The tests that failed last time in ${file} are gone or renamed. With --failed again, it runs whole.`,

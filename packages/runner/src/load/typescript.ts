@@ -41,6 +41,11 @@ export function stopCompilingRequires(): void {
   unregister = undefined;
 }
 
+/** Whether tsx has a say in how `import` loads files. */
+export function compilesImports(): boolean {
+  return importing !== undefined;
+}
+
 /** Has `import` compile it too. Only the ES module build of tsx finds its own hooks. */
 export function compileImports(): Promise<unknown> {
   importing ??= import('tsx/esm/api').then(({ register }) => register());

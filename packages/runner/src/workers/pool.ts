@@ -16,6 +16,8 @@ export interface PoolOptions {
 
 class Pool {
   private readonly workers = new Set<WorkerProcess>();
+  /** Those with no file left to take. They stay for late errors, as one process would. */
+  private readonly idle = new Set<WorkerProcess>();
   private readonly reaper = new Reaper();
   private failures = 0;
 
@@ -49,7 +51,12 @@ class Pool {
     let current: TestFile | undefined;
     const assign = (file: TestFile | undefined): void => {
       current = file;
-      worker.send(file ? { type: 'file', file } : { type: 'end' });
+      if (file) worker.send({ type: 'file', file });
+      else if (isolate) worker.send({ type: 'end' });
+      else {
+        this.idle.add(worker);
+        this.endIfAllIdle();
+      }
     };
 
     const worker: WorkerProcess = new WorkerProcess(id, setup.cwd, this.reaper, {
@@ -69,8 +76,14 @@ class Pool {
 
     const death = await worker.gone;
     this.workers.delete(worker);
+    this.endIfAllIdle();
     transcript.close(death, current?.file);
     if (death) this.countFailure();
+  }
+
+  private endIfAllIdle(): void {
+    if (![...this.workers].every(worker => this.idle.has(worker))) return;
+    for (const worker of this.workers) worker.send({ type: 'end' });
   }
 
   /** Counted as they arrive: the run itself hears of a file only when that has ended. */
