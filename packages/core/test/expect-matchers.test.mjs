@@ -258,6 +258,18 @@ for (const [names, { yes = [], no = [], misuse = [] }] of Object.entries(matcher
   }
 }
 
+test('nodes of a page equal only themselves', async t => {
+  globalThis.Node = class {
+    get [Symbol.toStringTag]() {
+      return 'HTMLElement';
+    }
+  };
+  t.after(() => delete globalThis.Node);
+  const node = new Node();
+  await expect([node]).deepEqual([node]);
+  await expect([node]).notDeepEqual([new Node()]);
+});
+
 test('expect(fn, args) calls the function once', async () => {
   let calls = 0;
   const sum = expect((a, b) => a + b + calls++, [1, 2]);

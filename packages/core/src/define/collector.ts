@@ -10,6 +10,10 @@ import type { Suite } from './suite';
  * the number in `KEY` changes too.
  */
 export interface Collector {
+  /** Whether its run watches the process, and so answers for code that no run started. */
+  readonly standalone: boolean;
+  /** Whether the code that is running now was started by its run. */
+  owns(): boolean;
   /** Offers a top-level suite that is new or has grown. Returns whether the collector took it. */
   offer(suite: Suite): boolean;
   /** Takes a suite back, for a run of its own. */
@@ -23,12 +27,27 @@ export interface Collector {
 
 const KEY = Symbol.for('gunner.collector.1');
 
+const shared: { [KEY]?: readonly Collector[] } = host.shared;
+
+/** The one for the code that is running now. Runs can overlap, and one can be inside another. */
 export function activeCollector(): Collector | undefined {
-  const shared: { [KEY]?: Collector } = host.shared;
-  return shared[KEY];
+  const all = shared[KEY];
+  if (!all || all.length === 1) return all?.[0];
+  return all.findLast(one => one.owns()) ?? all.findLast(one => one.standalone) ?? all.at(-1);
 }
 
-export function setCollector(collector: Collector | undefined): void {
-  if (!collector) Reflect.deleteProperty(host.shared, KEY);
-  else Object.defineProperty(host.shared, KEY, { value: collector, configurable: true });
+/** A run has taken the suite, so no collector is to start it. */
+export function withdraw(suite: Suite): void {
+  for (const collector of shared[KEY] ?? []) collector.withdraw(suite);
+}
+
+function setCollectors(all: readonly Collector[]): void {
+  if (all.length === 0) Reflect.deleteProperty(shared, KEY);
+  else Object.defineProperty(shared, KEY, { value: all, configurable: true });
+}
+
+/** Returns the function that takes it out again. */
+export function addCollector(collector: Collector): () => void {
+  setCollectors([...(shared[KEY] ?? []), collector]);
+  return () => setCollectors((shared[KEY] ?? []).filter(other => other !== collector));
 }

@@ -102,6 +102,7 @@ export class Context implements EngineContext {
   }
 
   #assert({ ok, name, operator, directive, error }: Assertion): void {
+    check('The "ok" of an assertion', ok, rules.flag);
     const step = this.#step;
     const thrown = ok
       ? undefined

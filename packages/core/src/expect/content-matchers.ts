@@ -51,7 +51,10 @@ function holdsPart(value: unknown, part: unknown): boolean {
   }
   // Unless some of its properties are asked for, an item is meant, and a look could use them up.
   if (isList(value) && !(isRecord(part) && ownKeys(part).some(key => key in value))) {
-    throw new Misuse('an iterable of this kind spread into an array', value);
+    throw new Misuse(
+      'an iterable of this kind spread into an array, or into an object for its properties',
+      value,
+    );
   }
   if (!isRecord(part)) throw new Misuse('an object of properties to look for in an object', part);
   return holdsSubset(value, part);

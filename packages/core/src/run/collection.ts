@@ -1,4 +1,4 @@
-import { type Collector, setCollector } from '../define/collector';
+import { addCollector, type Collector } from '../define/collector';
 import { takeUnrun } from '../define/root';
 import type { Suite } from '../define/suite';
 import { currentScope, originIn } from '../engine/current';
@@ -15,6 +15,7 @@ import { runTask } from './task';
 
 /** Gathers the suites that loading files make, and has each run once. */
 export class Collection implements Collector {
+  readonly standalone: boolean;
   /** Suites that nobody has asked to run yet, with the file that made them. */
   private readonly waiting = new Map<Suite, string>();
   private readonly withdrawn = new WeakSet<Suite>();
@@ -32,7 +33,8 @@ export class Collection implements Collector {
   private loading: string | undefined;
 
   constructor(readonly run: OwnRun) {
-    setCollector(this);
+    this.standalone = run.session.standalone;
+    run.ending.cleanups.push(addCollector(this));
     run.whenDone(() => this.checkNothingLost());
   }
 
@@ -126,8 +128,8 @@ export class Collection implements Collector {
     return Array.from(this.waiting, ([suite, file]) => [suite, this.optionsFor(file)]);
   }
 
-  close(): void {
-    setCollector(undefined);
+  owns(): boolean {
+    return originIn(this.run.session) !== undefined;
   }
 
   offer(suite: Suite): boolean {

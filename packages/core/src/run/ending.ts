@@ -18,7 +18,7 @@ let exitDue = false;
 /** The end of a run: the wait for stragglers, `run:end`, the reports, and the exit code. */
 export class Ending {
   /** Called when no more tests are to come. */
-  readonly lastCalls: (() => void)[] = [];
+  readonly lastCalls: (() => unknown)[] = [];
   /** Undo what the run did to the process. */
   readonly cleanups: (() => void)[] = [];
   private readonly started = now();
@@ -122,6 +122,7 @@ export class Ending {
     const { session, suiteListeners } = this.run;
     if (session.ended) return;
     session.begin();
+    for (const relay of this.run.relays) relay.close();
     // A report that fails on its last batch should still turn the other reports red.
     session.outputs.flush();
     finalChecks(session);

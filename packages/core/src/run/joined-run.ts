@@ -1,8 +1,10 @@
 import type { HookContext } from '../define/context';
+import { check, rules } from '../define/option-checks';
 import type { Suite } from '../define/suite';
 import { GunnerError } from '../errors/gunner-error';
 import type { TestResult, TestStatus } from '../events/payloads';
 import { resolved } from '../host/clock';
+import { checkLoad, checkSuite, checkTask } from './arguments';
 import type { Collection } from './collection';
 import type { EngineOptions, SuiteRunOptions } from './options';
 import type { Relay } from './relay';
@@ -18,7 +20,7 @@ export class JoinedRun implements Run {
   private readonly file: string;
   private readonly pending: Promise<unknown>[] = [];
   private readonly results: TestResult[][] = [];
-  private readonly lastCalls: (() => void)[] = [];
+  private readonly lastCalls: (() => unknown)[] = [];
   private readonly firstError: number;
 
   constructor(
@@ -38,6 +40,7 @@ export class JoinedRun implements Run {
   }
 
   suite(suite: Suite, own: SuiteRunOptions = {}): Promise<TestResult[]> {
+    checkSuite(suite, own);
     const { collection, file } = this;
     const { timeout, retries, grep, tags } = this.options;
     const outer = collection.optionsFor(file);
@@ -79,6 +82,7 @@ export class JoinedRun implements Run {
   }
 
   task(fn: (context: HookContext) => unknown, options: TaskOptions): Promise<boolean> {
+    checkTask(fn, options);
     return this.collection.run.session.options.dry ? resolved(true) : this.call(fn, options);
   }
 
@@ -89,16 +93,18 @@ export class JoinedRun implements Run {
   }
 
   load(file: string, load: () => unknown): Promise<boolean> {
+    checkLoad(file, load);
     return this.call(() => load(), { kind: 'start', name: `Loading ${file}` });
   }
 
-  whenDone(fn: () => void): void {
+  whenDone(fn: () => unknown): void {
+    check('The argument of whenDone()', fn, rules.function);
     this.lastCalls.push(fn);
   }
 
   /** Its file's turn is over. */
   finish(): void {
-    for (const fn of this.lastCalls.splice(0)) callGuarded(this, fn);
+    for (const fn of this.lastCalls.splice(0)) callGuarded(this.collection.run, fn, this.file);
   }
 
   stop(reason: string): void {

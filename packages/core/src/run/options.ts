@@ -107,6 +107,9 @@ export const RUN_OPTION_RULES: Record<keyof EngineOptions, Rule> = {
   linger: rules.time,
   seed: rules.count,
   shard: rules.object,
-  startTime: rules.text,
+  startTime: [
+    'an ISO 8601 time',
+    value => typeof value === 'string' && !Number.isNaN(Date.parse(value)),
+  ],
   supervisor: rules.object,
 };

@@ -1,5 +1,6 @@
-import { activeCollector } from '../define/collector';
+import { withdraw } from '../define/collector';
 import type { HookContext } from '../define/context';
+import { check, rules } from '../define/option-checks';
 import type { Suite } from '../define/suite';
 import { enter, leave } from '../engine/current';
 import { forecast, runRoot } from '../engine/run-root';
@@ -11,6 +12,7 @@ import type { Listeners } from '../events/listeners';
 import type { TestResult } from '../events/payloads';
 import { host } from '../host';
 import { isoTime, resolved } from '../host/clock';
+import { checkLoad, checkSuite, checkTask } from './arguments';
 import { attachReporters } from './attach-reporters';
 import { Collection } from './collection';
 import { Ending } from './ending';
@@ -27,6 +29,7 @@ export class OwnRun implements Run {
   readonly ending: Ending;
   /** The listeners of suites, which hear `run:end` though their suite is long over. */
   readonly suiteListeners = new Set<Listeners>();
+  readonly relays: EventRelay[] = [];
   collection: Collection | undefined;
   private readonly start: EventMap['run:start'];
   private readonly followed = new WeakSet<Suite>();
@@ -70,16 +73,16 @@ export class OwnRun implements Run {
     return this.session.stopReason !== undefined;
   }
 
-  async suite(suite: Suite, options: SuiteRunOptions = {}): Promise<TestResult[]> {
+  suite(suite: Suite, options: SuiteRunOptions = {}): Promise<TestResult[]> {
+    checkSuite(suite, options);
     this.assertOpen();
-    activeCollector()?.withdraw(suite);
+    withdraw(suite);
     this.follow(suite, options);
     this.queued.set(suite, options);
     const outcome = { results: [] };
     const done = this.session.queue.add(this.suiteWork(suite, options, outcome));
     this.ending.wake();
-    await done;
-    return outcome.results;
+    return done.then(() => outcome.results);
   }
 
   task(
@@ -87,6 +90,7 @@ export class OwnRun implements Run {
     options: TaskOptions,
     file?: string,
   ): Promise<boolean> {
+    checkTask(body, options);
     const { kind: phase, name, timeout: limit = 0 } = options;
     this.assertOpen();
     return this.ending.waitFor(
@@ -96,16 +100,15 @@ export class OwnRun implements Run {
 
   load(file: string, load: () => unknown, options: SuiteRunOptions = {}): Promise<boolean> {
     this.assertOpen();
-    if (!this.collection) {
-      const collection = new Collection(this);
-      this.collection = collection;
-      this.ending.cleanups.push(() => collection.close());
-    }
+    checkLoad(file, load, options);
+    this.collection ??= new Collection(this);
     return this.ending.waitFor(this.collection.load(file, load, options));
   }
 
   relay(): Relay {
-    return new EventRelay(this.session);
+    const relay = new EventRelay(this.session);
+    this.relays.push(relay);
+    return relay;
   }
 
   error(thrown: unknown, file?: string): void {
@@ -113,11 +116,13 @@ export class OwnRun implements Run {
     session.error(session.describe(thrown, 'run'), file ? session.history.relative(file) : null);
   }
 
-  whenDone(fn: () => void): void {
+  whenDone(fn: () => unknown): void {
+    check('The argument of whenDone()', fn, rules.function);
     this.ending.lastCalls.push(fn);
   }
 
   stop(reason: string): void {
+    check('The reason of stop()', reason, rules.text);
     this.session.stopReason ??= reason;
   }
 

@@ -1,3 +1,4 @@
+import { check, rules } from '../define/option-checks';
 import type { Session } from '../engine/session';
 import { freshState } from '../engine/state';
 import { GunnerError } from '../errors/gunner-error';
@@ -22,6 +23,8 @@ export interface Relay {
 export class EventRelay implements Relay {
   private readonly suites: { readonly info: SuiteInfo; readonly firstResult: number }[] = [];
   private readonly tests: { readonly info: TestInfo; attempts: number }[] = [];
+  /** Whether the source has said `run:start`, and not yet `run:end`. */
+  private running = false;
   private hook: HookInfo | undefined;
   private outline: Outline | undefined;
   private later: readonly Outline[] = [];
@@ -31,12 +34,14 @@ export class EventRelay implements Relay {
   constructor(private readonly session: Session) {}
 
   push(event: StoredEvent): void {
+    check('An event for a relay', event, rules.object);
     const { session } = this;
     const { tally } = session;
     this.follow(event);
     switch (event.type) {
       case 'run:start':
       case 'run:end':
+        this.running = event.type === 'run:start';
         return;
       case 'test:pass':
         tally.passed({ ...payloadOf(event), state: freshState() });
@@ -90,6 +95,13 @@ export class EventRelay implements Relay {
     for (const outline of this.later) this.skipRest(outline, reason);
     this.outline = undefined;
     this.later = [];
+    this.running = false;
+  }
+
+  /** The run is ending, so nothing more will come. */
+  close(): void {
+    if (this.running || this.suites.length > 0 || this.tests.length > 0)
+      this.cutOff('The events from another process or a log stopped before their run was over.');
   }
 
   private follow(event: StoredEvent): void {

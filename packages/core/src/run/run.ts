@@ -49,12 +49,12 @@ export interface Run {
     load: () => unknown,
     options?: Omit<SuiteRunOptions, 'file'>,
   ): Promise<boolean>;
-  /** Opens a way in for events from elsewhere. Push one source's suite at a time. */
+  /** Opens a way in for events from elsewhere. Push one source's suite at a time. One left unfinished fails the run. */
   relay(): Relay;
   /** Fails the run with an error that belongs to no test. */
   error(thrown: unknown, file?: string): void;
   /** Calls `fn` once no more tests are to come: before `run:end`, or in a joined run, before the next file. */
-  whenDone(fn: () => void): void;
+  whenDone(fn: () => unknown): void;
   /** Lets the running test finish, and skips the rest with this reason. */
   stop(reason: string): void;
   /** Waits for its work, emits `run:end` and closes the reports. A replay gives the stored `duration`. */

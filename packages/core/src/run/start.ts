@@ -2,6 +2,7 @@ import { activeCollector } from '../define/collector';
 import { checkOptions } from '../define/option-checks';
 import type { Suite } from '../define/suite';
 import type { Listeners } from '../events/listeners';
+import { checkSuite } from './arguments';
 import { type EngineOptions, RUN_OPTION_RULES } from './options';
 import { OwnRun } from './own-run';
 import type { Run, RunSummary } from './run';
@@ -19,6 +20,7 @@ export function startRun(options: EngineOptions = {}): Run {
 
 /** Runs one suite as a whole run. Resolves whether or not tests fail. */
 export async function runSuite(suite: Suite, options: EngineOptions = {}): Promise<RunSummary> {
+  checkSuite(suite);
   const run = start(options, suite.root.listeners);
   void run.suite(suite);
   return run.end();

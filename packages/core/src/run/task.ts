@@ -5,7 +5,7 @@ import { freshState } from '../engine/state';
 import { Step } from '../engine/step';
 import { introduce } from '../errors/error-data';
 import type { Phase } from '../events/payloads';
-import type { Run } from './run';
+import type { OwnRun } from './own-run';
 
 export interface Task {
   readonly phase: Phase;
@@ -44,11 +44,13 @@ export async function runTask(session: Session, { body, name, ...plan }: Task): 
   return reportTask(step, name);
 }
 
-/** Calls `fn`, and turns what it throws into an error of the run. */
-export function callGuarded(run: Pick<Run, 'error'>, fn: () => void): void {
+/** Calls `fn`, and turns what it throws or rejects with into an error of the run. */
+export function callGuarded(run: OwnRun, fn: () => unknown, file?: string): void {
+  const fail = (thrown: unknown): void => run.error(thrown, file);
   try {
-    fn();
+    const returned = fn();
+    if (returned instanceof Promise) void run.ending.waitFor(returned.catch(fail));
   } catch (thrown) {
-    run.error(thrown);
+    fail(thrown);
   }
 }

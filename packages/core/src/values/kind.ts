@@ -85,6 +85,7 @@ function probe(value: object, tag: string): Kind {
   if (boxLike && unbox(value) !== undefined) return 'boxed';
   if (seems('URL', URL)) return 'url';
   if (tag === 'KeyObject' || tag === 'CryptoKey') return 'key';
+  if (typeof Node === 'function' && value instanceof Node) return 'opaque';
   const opaque =
     seems('Promise', Promise) || seems('WeakMap', WeakMap) || seems('WeakSet', WeakSet);
   return opaque ? 'opaque' : 'object';

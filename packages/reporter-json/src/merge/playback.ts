@@ -79,6 +79,7 @@ export class Playback {
   private conclude(): void {
     if (this.end) {
       this.nesting.close();
+      this.relay.push(this.end);
       if (this.faultyLines === 0) this.compareWith(this.end);
     } else this.cutOff();
     const unnamed = this.faultyLines - NAMED_LINES;

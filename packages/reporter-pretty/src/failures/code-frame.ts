@@ -27,7 +27,7 @@ export function codeFrame(
   const room = Math.min(WIDEST, screen.room(indent.length + digits + 5));
   const at = Math.max(0, Math.min(column - 1, blamed.length));
   const lead = (code: string, from: number, to: number): string =>
-    (from > 0 && code.length > from ? '…' : '') + safe(code.slice(boundary(code, from), to));
+    (from > 0 && code.trim() !== '' ? '…' : '') + safe(code.slice(boundary(code, from), to));
   let from = at < room ? 0 : at - room;
   const fits = (limit: number): boolean => widthOf(lead(blamed, from, at)) <= limit;
   if (from > 0 || !fits(room * 0.75)) while (from < at && !fits(room / 2)) from++;

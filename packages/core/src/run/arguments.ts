@@ -1,0 +1,43 @@
+import { check, checkOptions, type Rule, rules } from '../define/option-checks';
+import type { Suite } from '../define/suite';
+import type { SuiteRunOptions } from './options';
+import type { TaskOptions } from './run';
+
+/** Not by `instanceof`, since a suite may come from another copy of core. */
+const SUITE: Rule = [
+  'a Suite (a Gunner has its own run())',
+  value => Object(value).kind === 'suite',
+];
+const TASK_KIND: Rule = ["'start' or 'end'", kind => kind === 'start' || kind === 'end'];
+
+const SUITE_RULES: Record<keyof SuiteRunOptions, Rule> = {
+  timeout: rules.time,
+  retries: rules.count,
+  grep: rules.pattern,
+  tags: rules.tagFilter,
+  file: rules.text,
+  filter: rules.function,
+  setup: rules.flag,
+  lines: [
+    'an array of line numbers',
+    value => Array.isArray(value) && value.every(Number.isInteger),
+  ],
+};
+
+export function checkSuite(suite: Suite, options: SuiteRunOptions = {}): void {
+  check('The suite to run', suite, SUITE);
+  checkOptions('suite()', options, SUITE_RULES);
+}
+
+export function checkLoad(file: string, load: unknown, options: SuiteRunOptions = {}): void {
+  check('The file of load()', file, rules.text);
+  check('The second argument of load()', load, rules.function);
+  checkOptions('load()', options, SUITE_RULES);
+}
+
+export function checkTask(fn: unknown, options: TaskOptions): void {
+  check('The first argument of task()', fn, rules.function);
+  checkOptions('task()', options, { kind: TASK_KIND, name: rules.text, timeout: rules.time });
+  check('The kind of a task', options.kind, TASK_KIND);
+  check('The name of a task', options.name, rules.text);
+}
