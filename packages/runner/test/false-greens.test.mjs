@@ -55,7 +55,8 @@ const broken = [
     'process.exit in a listener',
     `.on('test:pass', () => process.exit(0)).test('subject', () => {})${next}`,
     /process\.exit/,
-    ['subject: pass'],
+    // The engine cannot go on from inside a listener. The command knows a worker's plan.
+    way => ['subject: pass', ...(way === 'a worker' ? ['next: skip'] : [])],
   ],
   [
     'process.exit again in an earlier exit listener',
@@ -230,7 +231,10 @@ for (const [way, start] of Object.entries(ways)) {
         });
         const { code: exitCode, stdout } = await start(folder, env);
         const report = JSON.parse(folder.read('out.json'));
-        assert.deepEqual([exitCode, report.ok, outcomes(report)], [1, false, expected]);
+        assert.deepEqual(
+          [exitCode, report.ok, outcomes(report)],
+          [1, false, typeof expected === 'function' ? expected(way) : expected],
+        );
         assert.match(
           [...report.errors, ...report.tests.flatMap(({ errors }) => errors)]
             .map(({ message }) => message)

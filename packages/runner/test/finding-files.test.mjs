@@ -83,6 +83,11 @@ describe('finding files', { concurrency: 3 }, () => {
       'index.js',
       "require('./one');\nif (process.env.FULL) {\nrequire('./two');\n}",
     ],
+    [
+      'joins their paths',
+      'index.js',
+      "for (const name of ['one', 'two']) require(require('path').join(__dirname, name));",
+    ],
     ['builds their names', 'index.js', "for (const name of ['one']) require('./' + name);"],
     [
       'reads its folder',
@@ -99,6 +104,28 @@ describe('finding files', { concurrency: 3 }, () => {
       });
       for (const args of [[], ['--isolate']])
         assert.deepEqual(outcomes(await folder.report(args)), ['one: pass', 'two: pass']);
+    });
+  }
+
+  for (const [name, index] of [
+    [
+      'waits for its set-up',
+      "setTimeout(() => {\n  require('./setup');\n  require('./one');\n  require('./unit');\n}, 20);",
+    ],
+    ['starts with a set-up file', "require('./setup');\nrequire('./one');\nrequire('./unit');"],
+  ]) {
+    test(`an index that ${name} keeps its order`, async t => {
+      const folder = project(t, {
+        'test/index.js': index,
+        'test/setup.js': 'global.ready = 1;',
+        'test/one.js': `ready;${passing('one')}`,
+        'test/unit/index.js': "require('./two');",
+        'test/unit/two.js': `ready;${passing('two')}`,
+      });
+      for (const args of [[], ['--isolate']]) {
+        const report = await folder.report(args);
+        assert.deepEqual([report.errors, outcomes(report)], [[], ['one: pass', 'two: pass']]);
+      }
     });
   }
 

@@ -46,6 +46,7 @@ const mistakes = [
   [['--timings', 'x.ndjson'], /needs --shard/],
   [['-r', './absent'], /cannot find "\.\/absent"/],
   [['--config', 'absent.js'], /does not exist/],
+  [['--reporter', 'json=/dev/stdout', '--reporter', 'junit'], /share standard output/],
   [['--reporter', 'json', '--reporter', 'pretty'], /share standard output/],
   [['--reporter', 'json=a', '--reporter', 'tap=./a'], /Two reporters/],
   [['merge'], /needs logs/],

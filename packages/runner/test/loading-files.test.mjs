@@ -219,6 +219,34 @@ describe('loading files', { concurrency: 3 }, () => {
     });
   }
 
+  test('tape’s onFinish waits for tests that come within the same turn', async t => {
+    const report = await project(t, {
+      'a.test.js': `const test = require('tape'), server = require('net').createServer();
+        server.listen(0, '127.0.0.1', () => test('api', t => { t.fail(); t.end(); }));
+        test.onFinish(() => server.close());`,
+      'b.test.js': passing(),
+    }).report();
+    assert.deepEqual(outcomes(report), ['api: fail', 'passes: pass']);
+  });
+
+  test('nyc’s hook for .ts is not taken for a compiler', async t => {
+    const folder = project(t, {
+      'nyc.cjs': "require.extensions['.ts'] = require.extensions['.js'];",
+      'a.test.ts': `const n: number = 1; ${passing()}`,
+    });
+    const env = { NODE_OPTIONS: '--require ./nyc.cjs', NYC_CONFIG: '{"require":[]}' };
+    assert.deepEqual(outcomes(await folder.report([], env)), ['passes: pass']);
+  });
+
+  test('an import in a comment does not load tsx', async t => {
+    const report = await project(t, {
+      'types.ts': '',
+      'a.test.mjs': "/** @type {import('./types').X} */\n// import './types';\nimport './b';",
+      'b.js': '',
+    }).report();
+    assert.match(report.errors[0].message, /Cannot find module/);
+  });
+
   test('tsx is loaded only when a JavaScript test reaches TypeScript', async t => {
     const probe = `gunner.test('tsx: ' + Object.keys(require.cache).some(file => file.includes('/tsx/')), () => {});`;
     const folder = project(t, {

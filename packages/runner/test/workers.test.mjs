@@ -114,6 +114,17 @@ describe('workers', { concurrency: 3 }, () => {
     assert.match(report.errors[0].message, /"leaks" had ended: boom/);
   });
 
+  test('one survives a mock of the whole file system', async t => {
+    const report = await project(t, {
+      'a.test.js':
+        suite(`const binding = process.binding('fs'), { writeBuffer, writeString } = binding;
+        const broken = () => { throw Object.assign(new Error('mocked'), { code: 'EBADF' }); };
+        gunner.before(Gunner.Start, () => void Object.assign(binding, { writeBuffer: broken, writeString: broken }))
+          .before(Gunner.End, () => void Object.assign(binding, { writeBuffer, writeString })).test('mocked', () => {});`),
+    }).report(['--isolate']);
+    assert.deepEqual([report.code, outcomes(report)], [0, ['mocked: pass']]);
+  });
+
   test('they are reused and numbered, and --isolate gives each file a process', async t => {
     const probe = suite(`gunner.test(process.env.GUNNER_WORKER_ID + ' ' + process.pid, () => {});`);
     const folder = project(

@@ -14,7 +14,7 @@ export interface TestFile {
   readonly file: string;
   /** Only the tests at these lines. */
   readonly lines?: readonly number[] | undefined;
-  /** For an index: the test files to load after it, in case it has not. Absolute paths. */
+  /** For an index: the test files to load at the end, in case it has not. Absolute paths. */
   readonly covers?: readonly string[] | undefined;
   /** Only the tests with these ids. */
   readonly ids?: readonly string[] | undefined;

@@ -3,17 +3,17 @@ import { basename, dirname, resolve } from 'node:path';
 
 const INDEX = /^index(?:\.(?:test|spec))?$/;
 const BARE_IMPORT =
-  /(?<=^|; *)(?:require\s*\(\s*|import\s*)(['"])(\.[^'"]*)\1(?:\s*\))?[ \t]*(?:;|\r?$)/gm;
-/** As in `require('./' + name)`, or a `require` for what `readdirSync(__dirname)` lists. */
+  /(?<=^[ \t]*|; *)(?:require\s*\(\s*|import\s*)(['"])(\.[^'"]*)\1(?:\s*\))?[ \t]*(?:;|\r?$)/gm;
+/** As in `require('./' + name)`, `require(join(__dirname, name))` or `readdirSync(__dirname)`. */
 const COMPUTED_REQUIRE =
-  /\brequire\s*\(\s*(?:(['"])\.\/\1\s*\+|`\.\/\$\{)|\breaddirSync\s*\(\s*__dirname\s*\)/;
+  /\brequire\s*\(\s*(?:(['"])\.\/\1\s*\+|`\.\/\$\{|.*\b__dirname,\s*\w+\s*\))|\breaddirSync\s*\(\s*__dirname\s*\)/;
 const FILLER = /\/\/.*|\/\*[\s\S]*?\*\/|['"]use strict['"];?/g;
 
 /** What becomes of test files when some of them load others, which must not run twice. */
 export interface Indexed {
   /** The files that get no turn of their own. */
   readonly leftOut: ReadonlySet<string>;
-  /** For an index: the files that it may or may not load. They are loaded after it, to be sure. */
+  /** For an index: the files that it may or may not load. They are loaded at the end, to be sure. */
   readonly covered: ReadonlyMap<string, readonly string[]>;
 }
 
@@ -22,6 +22,10 @@ function withoutEnding(path: string): string {
 }
 
 const isIndex = (path: string): boolean => INDEX.test(withoutEnding(basename(path)));
+
+/** If it is, the files after it need it, in the same process. */
+const mayBeSetUp = (path: string): boolean =>
+  !isIndex(path) && !/\b(?:gunner|tape|japa)\b/.test(readFileSync(path, 'utf8'));
 
 interface Contents {
   readonly loaded: Set<string>;
@@ -37,18 +41,16 @@ function readIndex(index: string, paths: readonly string[]): Contents {
   const source = readFileSync(index, 'utf8').replace(FILLER, '');
   const rest = source.replace(BARE_IMPORT, (statement: string, _quote, target: string) => {
     const stem = resolve(dirname(index), target);
-    const path = byStem.get(withoutEnding(stem));
+    const path = byStem.get(withoutEnding(stem)) ?? byStem.get(resolve(stem, 'index'));
     if (path) (statement.startsWith('import') ? imported : required).push(path);
     return path ? '' : statement;
   });
   if (withoutEnding(basename(index)) === 'index' && COMPUTED_REQUIRE.test(rest)) {
     required.push(...paths.filter(path => path !== index && dirname(path) === dirname(index)));
   }
-  return {
-    loaded: new Set([...imported, ...required]),
-    required: new Set(required),
-    doesMore: rest.trim() !== '',
-  };
+  const loaded = new Set([...imported, ...required]);
+  const doesMore = rest.trim() !== '' || [...loaded].some(mayBeSetUp);
+  return { loaded, required: new Set(required), doesMore };
 }
 
 /**

@@ -1,6 +1,6 @@
 import Module from 'node:module';
 import { join } from 'node:path';
-import { compileRequires, needsTypeScript } from './typescript';
+import { compileRequires, hasCompiler, needsTypeScript } from './typescript';
 
 /** The CommonJS entry of our stand-in for a package, if `specifier` names one that has it. */
 export function frontEndFor(specifier: string): string | undefined {
@@ -28,7 +28,7 @@ export function steerRequire(): void {
     const frontEnd = frontEndFor(specifier);
     if (frontEnd) return frontEnd;
     if (
-      !require.extensions['.ts'] &&
+      !hasCompiler() &&
       parent?.path &&
       needsTypeScript(specifier, parent.path) &&
       compileRequires()

@@ -18,6 +18,9 @@ interface Scan extends Needs {
   readonly imported: readonly string[];
 }
 
+/** Only those that cannot well be a part of a string. JSDoc names types by `import()`. */
+const COMMENT = /^[ \t]*\/\/.*|(?<=^|[\s(])\/\*\*\s[\s\S]*?\*\//gm;
+
 const NOTHING: Scan = { typeScript: false, frontEnd: false, imported: [] };
 const scans = new Map<string, Scan>();
 
@@ -42,7 +45,7 @@ function scan(path: string, source: string): Scan {
   if (!source.includes('import') && !source.includes('export')) return NOTHING;
   const folder = dirname(path);
   const specifiers = Array.from(
-    source.matchAll(/\b(?:from|import)\s*\(?\s*['"]([^'"\n]+)['"]/g),
+    source.replace(COMMENT, '').matchAll(/\b(?:from|import)\s*\(?\s*['"]([^'"\n]+)['"]/g),
     match => match[1] ?? '',
   );
   return {

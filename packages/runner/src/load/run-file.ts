@@ -36,16 +36,20 @@ export async function runFile(
     found ||= wanted.has(id);
     return wanted.has(id);
   };
-  const loaded = await run.load(path, () => loadAll([path, ...covers]), {
-    lines,
-    filter: ids && filter,
-  });
-  if (ids && loaded && !found) {
+  const load = (paths: readonly string[]): Promise<boolean> =>
+    run.load(path, () => loadAll([...paths]), { lines, filter: ids && filter });
+  const checkFound = (loaded: boolean): void => {
+    if (!ids || !loaded || found) return;
     run.error(
       `The tests that failed last time in ${file} are gone or renamed. With --failed again, it runs whole.`,
       file,
     );
-  }
+  };
+
+  const loaded = await load([path]);
+  // No sooner, since an index may load them once its set-up is done.
+  if (loaded && covers.length > 0) run.whenDone(() => load(covers).then(checkFound));
+  else checkFound(loaded);
   // Which file comes next depends on the workers and shards, so none may inherit a folder.
   if (!isIn(cwd)) chdir(cwd);
 }

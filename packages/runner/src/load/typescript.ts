@@ -3,6 +3,9 @@ import { resolve } from 'node:path';
 
 const COMPILED = /\.(?:[cm]?ts|[jt]sx)$/;
 
+/** nyc hooks `.ts` to measure it. Unless it was told to require a compiler, that compiles nothing. */
+const nycHook = /"require":\[\]/.test(process.env.NYC_CONFIG ?? '') && require.extensions['.ts'];
+
 let unregister: (() => void) | undefined;
 let importing: Promise<unknown> | undefined;
 
@@ -22,9 +25,15 @@ export function needsTypeScript(specifier: string, folder: string): boolean {
   );
 }
 
+/** Whether `require` compiles TypeScript. */
+export function hasCompiler(): boolean {
+  const hook = require.extensions['.ts'];
+  return hook !== undefined && hook !== nycHook;
+}
+
 /** Has `require` compile TypeScript, unless it does already. Returns whether that is new. */
 export function compileRequires(): boolean {
-  if (require.extensions['.ts']) return false;
+  if (hasCompiler()) return false;
   const { register }: typeof import('tsx/cjs/api') = require('tsx/cjs/api');
   unregister = register();
   return true;
@@ -32,7 +41,7 @@ export function compileRequires(): boolean {
 
 /** Whether the project has registered a compiler of its own, which tsx must not get ahead of. */
 export function hasOwnCompiler(): boolean {
-  return require.extensions['.ts'] !== undefined && !unregister;
+  return hasCompiler() && !unregister;
 }
 
 /** Makes way for a compiler that the project may yet register. */

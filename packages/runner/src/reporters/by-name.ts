@@ -76,7 +76,9 @@ function checkOutputs(
   named: readonly { name: string; output: string | undefined }[],
   files: string[],
 ): void {
-  const onStdout = named.filter(({ output }) => output === undefined).map(({ name }) => name);
+  const onStdout = named
+    .filter(({ output }) => (output ?? '/dev/stdout') === '/dev/stdout')
+    .map(({ name }) => name);
   const format = onStdout.find(name => FORMATS.includes(name));
   if (format && onStdout.length > 1) {
     throw new UsageError(

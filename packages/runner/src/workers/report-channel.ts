@@ -1,10 +1,8 @@
-import { writeSync } from 'node:fs';
+import { Socket } from 'node:net';
 import type { Reporter, Supervisor } from '@gunner/core';
 import { REPORTS_FD, type Report } from './protocol';
 
 // Taken before any test can stub them.
-const write = writeSync;
-const toBytes: (text: string) => Uint8Array = Buffer.from.bind(Buffer);
 const { stringify } = JSON;
 const { setImmediate } = globalThis;
 
@@ -18,10 +16,14 @@ const IDLE_LIMIT = 10_000;
 export class ReportChannel implements Supervisor {
   private buffer = '';
   private scheduled = false;
-
+  /** Not by `fs`, which mock-fs takes over below any function that we could keep. */
+  private readonly socket = new Socket({ fd: REPORTS_FD, readable: false, writable: true });
+  private readonly write = this.socket.write.bind(this.socket);
   private isIdle = false;
 
   constructor(private readonly onLost: () => void) {
+    // As Node does for standard output. The next call into users' code may never return.
+    Reflect.get(this.socket, '_handle').setBlocking(true);
     setInterval(() => this.isIdle && this.returned(), IDLE_LIMIT / 10).unref();
   }
 
@@ -51,17 +53,10 @@ export class ReportChannel implements Supervisor {
   }
 
   flush(): void {
-    const bytes = toBytes(this.buffer);
+    const text = this.buffer;
     this.buffer = '';
-    for (let written = 0; written < bytes.length; ) {
-      try {
-        written += write(REPORTS_FD, bytes, written);
-      } catch (error) {
-        if (Object(error).code === 'EAGAIN') continue;
-        this.onLost();
-        return;
-      }
-    }
+    if (text !== '') this.write(text);
+    if (this.socket.errored) this.onLost();
   }
 
   private send(line: string): void {

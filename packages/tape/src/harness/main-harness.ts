@@ -53,7 +53,13 @@ class MainHarness extends Harness {
   }
 
   override addHook(...hook: Parameters<Harness['addHook']>): void {
-    this.begin();
+    const run = this.begin();
+    // Under the command, a file with no tests so far would be finished at once. tape gives it a turn.
+    if (run.joined && !this.suite)
+      void run.task(() => new Promise<void>(nextTurn), {
+        kind: 'start',
+        name: 'Defining the tests',
+      });
     super.addHook(...hook);
   }
 
