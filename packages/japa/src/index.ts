@@ -3,7 +3,6 @@ import { check, rules } from './arguments';
 import type { ConfigureOptions } from './configuration';
 import type { Group } from './group';
 import { Harness } from './harness';
-import { UNMARKED } from './registry';
 import type { Test, TestCallback } from './test';
 
 export { Assert } from './assert';
@@ -62,7 +61,7 @@ export function configure(options: ConfigureOptions): void {
 
 /** Defines a test. One without a function is reported as still to do. */
 const test: Japa = Object.assign(
-  definer('test', () => UNMARKED),
+  definer('test', () => ({})),
   {
     group(title: string, define: (group: Group) => unknown): void {
       check('test.group', 'the title', title, rules.text);

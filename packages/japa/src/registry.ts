@@ -4,8 +4,6 @@ import { Group } from './group';
 import { JapaEvents } from './japa-events';
 import { bodyOf, Test, type TestCallback } from './test';
 
-export const UNMARKED: EngineTestOptions = {};
-
 /** Japa's tests and groups, as one suite for the engine. */
 export class Registry {
   readonly root = new Suite('', {
@@ -20,10 +18,6 @@ export class Registry {
   #group: Group | undefined;
   #only: TestDefinition | undefined;
   #events: JapaEvents | undefined;
-  #unmarked: EngineTestOptions = UNMARKED;
-
-  readonly #onStart = (title: string, failing: boolean): void =>
-    this.#events?.startTest(title, failing);
 
   /** Made on first use, since few runs have a listener for them. */
   get events(): JapaEvents {
@@ -32,9 +26,10 @@ export class Registry {
 
   test(title: string, callback: TestCallback | undefined, marks: EngineTestOptions): Test {
     const failing = marks.failing ?? false;
-    const body = callback && bodyOf(callback, failing, this.#onStart);
+    const body =
+      callback && bodyOf(callback, failing, () => this.#events?.startTest(title, failing));
     const test = (this.#group?.open() ?? this.root).test(title, body);
-    test.options = this.#group ? marks : this.#withFile(marks, this.file ?? definingFile());
+    test.options = this.#group ? marks : { ...marks, file: this.file ?? definingFile() };
     if (!callback) test.options = { ...test.options, skip: false };
     if (marks.only) {
       if (this.#only) this.#only.options = { ...this.#only.options, only: false };
@@ -53,12 +48,5 @@ export class Registry {
     } finally {
       this.#group = undefined;
     }
-  }
-
-  /** Options are replaced and never changed, so a file's unmarked tests can share theirs. */
-  #withFile(marks: EngineTestOptions, file: string | undefined): EngineTestOptions {
-    if (marks !== UNMARKED) return { ...marks, file };
-    if (this.#unmarked.file !== file) this.#unmarked = { file };
-    return this.#unmarked;
   }
 }

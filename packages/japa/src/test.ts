@@ -33,15 +33,11 @@ export class Test {
 }
 
 /** @internal */
-export function bodyOf(
-  callback: TestCallback,
-  failing: boolean,
-  onStart: (title: string, failing: boolean) => void,
-): TestBody {
+export function bodyOf(callback: TestCallback, failing: boolean, onStart: () => void): TestBody {
   // Now, so that loading it neither counts toward a time limit nor meets a test's stubs.
   if (callback.length > 0) chai();
   return (_, context) => {
-    onStart(context.info.title, failing);
+    onStart();
     const assert = new Assert();
     let returned = false;
     // An unmet plan is not the failure that a failing test expects, so it comes after the body.

@@ -7,12 +7,9 @@ import type { Sink } from './sink';
 
 const LONGEST_INLINE_VALUE = 65;
 const NEEDS_BLOCK = /[:?\n-]/;
-const ODD_SPACE = /\s{2,}|[^\S ]/;
-const EVERY_ODD_SPACE = new RegExp(ODD_SPACE, 'g');
 
-function oneLine(value: unknown): string {
-  const text = textOf(value);
-  return ODD_SPACE.test(text) ? text.replace(EVERY_ODD_SPACE, ' ') : text;
+function oneLine(text: unknown): string {
+  return textOf(text).replace(/\s{2,}|[^\S ]/g, ' ');
 }
 
 function reasonOf(directive: unknown): string {
