@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import { preloadFor } from './preload.mjs';
 import { fileOf, INLINED, packageOf, root } from './workspace.mjs';
 
 /** Leaves other packages out of a bundle. In the all-in-one, ours are the files beside it. */
@@ -26,6 +27,8 @@ function licenceNotices(inputs) {
     return `/*! This file includes ${dir.split('/').at(-1)}.\n\n${text}\n*/\n`;
   });
 }
+
+const bannerOf = async (file, allInOne) => ({ js: allInOne ? await preloadFor(file) : '' });
 
 async function compile(source, allInOne, options) {
   const { outputFiles, metafile } = await build({
@@ -56,7 +59,7 @@ async function libraryFiles({ file, source, callable }, allInOne) {
     ? 'module.exports = Object.assign(module.exports.default, module.exports);'
     : '';
   const [{ code }, { names }] = await Promise.all([
-    compile(source, allInOne, { footer: { js } }),
+    compile(source, allInOne, { banner: await bannerOf(file, allInOne), footer: { js } }),
     compile(source, allInOne, { format: 'esm', logLevel: 'silent' }),
   ]);
   const wrapper = [
@@ -72,7 +75,8 @@ async function libraryFiles({ file, source, callable }, allInOne) {
 }
 
 async function programFiles({ file, source }, allInOne) {
-  return [[`${file}.cjs`, (await compile(source, allInOne)).code]];
+  const { code } = await compile(source, allInOne, { banner: await bannerOf(file, allInOne) });
+  return [[`${file}.cjs`, code]];
 }
 
 /** The JavaScript of a target, as pairs of a path in dist/ and its text. */

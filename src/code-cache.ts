@@ -1,0 +1,99 @@
+import type { Script } from 'node:vm';
+import { afterRun } from '../packages/core/src/host/node/after-run';
+
+const HEAD = '(function (module, exports, require) {';
+const TAIL = '\n})';
+
+/** Keeps the code that V8 compiles for a file, from one process to the next. */
+export class CodeCache {
+  private readonly fs = takeFileSystem();
+  /** Every file is read into this one, since fresh memory costs more than the reading. */
+  private readonly buffer = Buffer.allocUnsafeSlow(2 ** 21);
+
+  constructor(private readonly folder: string) {}
+
+  /** Compiles a CommonJS file as a function of `module`, `exports` and `require`. */
+  compile(filename: string, key: string): Script {
+    const { Script } = process.getBuiltinModule('node:vm');
+    const stamp = this.stampOf(filename);
+    const path = `${this.folder}/${key}-${process.version}-${process.arch}`;
+    const source = this.readSource(filename);
+    const cachedData = this.readCode(path, stamp);
+    const script = new Script(source, { filename, cachedData });
+    // By then it has the functions too that V8 compiles on their first call.
+    if (!cachedData || script.cachedDataRejected)
+      afterRun(() => this.save(filename, path, stamp, script));
+    return script;
+  }
+
+  /** V8 compares only the length of the source, and would not notice an edit. */
+  private stampOf(filename: string): string {
+    const { size, ino, ctimeMs } = this.fs.statSync(filename);
+    return `${size} ${ino} ${ctimeMs}\n`;
+  }
+
+  private readSource(filename: string): string {
+    const { buffer } = this;
+    const end = this.read(filename, buffer.write(HEAD));
+    return buffer.toString('utf8', 0, end + buffer.write(TAIL, end));
+  }
+
+  /** What `save` wrote, if it is whole and for this very file. */
+  private readCode(path: string, stamp: string): Buffer | undefined {
+    const { buffer } = this;
+    try {
+      const end = this.read(path, 0);
+      const middle = (stamp.length + end) / 2;
+      const code = buffer.subarray(stamp.length, middle);
+      const isCurrent = code.length > 0 && buffer.toString('utf8', 0, stamp.length) === stamp;
+      return isCurrent && code.equals(buffer.subarray(middle, end)) ? code : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** Returns where the file's bytes end in the buffer. */
+  private read(path: string, at: number): number {
+    const fd = this.fs.openSync(path, 'r');
+    try {
+      for (let end = at; ; ) {
+        const count = this.fs.readSync(fd, this.buffer, end, this.buffer.length - end, null);
+        if (count === 0) return end;
+        end += count;
+      }
+    } finally {
+      this.fs.closeSync(fd);
+    }
+  }
+
+  private save(filename: string, path: string, stamp: string, script: Script): void {
+    const { fs } = this;
+    try {
+      // The file has been replaced, or a test has left the whole file system mocked.
+      if (this.stampOf(filename) !== stamp) return;
+      fs.mkdirSync(this.folder, { recursive: true });
+      const draft = `${path}.${process.pid}`;
+      const fd = fs.openSync(draft, 'w');
+      try {
+        const code = script.createCachedData();
+        // V8 would run damaged code, and Node's checksums are slow to load. A second copy is not.
+        fs.writevSync(fd, [Buffer.from(stamp), code, code]);
+      } finally {
+        fs.closeSync(fd);
+        fs.renameSync(draft, path);
+      }
+    } catch {
+      // A read-only install is only slower to start.
+    }
+  }
+}
+
+type Reading = 'closeSync' | 'openSync' | 'readSync' | 'statSync';
+type Writing = 'mkdirSync' | 'renameSync' | 'writevSync';
+
+/** Picks the functions now, since a test may have stubbed them by the time of saving. */
+function takeFileSystem(): Pick<typeof import('node:fs'), Reading | Writing> {
+  const { closeSync, openSync, readSync, statSync, mkdirSync, renameSync, writevSync } =
+    process.getBuiltinModule('node:fs');
+  return { closeSync, openSync, readSync, statSync, mkdirSync, renameSync, writevSync };
+}
