@@ -1,21 +1,21 @@
 import type { InterruptCause, TestDefinition } from '../define/test';
 import type { ErrorData, State, TestInfo } from '../events/payloads';
 import type { Step } from './step';
-
-/** The outcome of a test whose body did not run to its end. */
-export interface PassedOver {
-  readonly status: 'skip' | 'todo';
-  readonly reason: string | null;
-}
+import type { PassedOver, TestHooks } from './surroundings';
 
 /** One try at a test, with its hooks: what they ask for, and what goes wrong. */
 export class Attempt {
+  number = 1;
   open = true;
   bodyEnded = false;
   takesSubtests = true;
   /** It failed by code that it did not start. That runs once, so another attempt would only hide it. */
   disturbed = false;
+  /** Its body is to be tried again, with the same state and no hooks in between. */
+  keepsState = false;
   errors: ErrorData[] | undefined;
+  /** Those of the attempt before. */
+  earlierErrors: ErrorData[] | undefined;
   expectedFailure: ErrorData | undefined;
   skipped: PassedOver | undefined;
   planned: number | undefined;
@@ -25,9 +25,23 @@ export class Attempt {
   constructor(
     readonly definition: TestDefinition,
     readonly info: TestInfo,
-    readonly number: number,
+    readonly hooks: TestHooks,
+    /** For its body and for each of its hooks, in milliseconds. */
+    readonly limit: number,
+    /** When the first attempt began. */
+    readonly started: number,
+    /** The test is marked as skipped or to do, and only its hooks run. */
+    readonly hooksOnly: boolean,
     readonly state: State,
   ) {}
+
+  next(state: State): Attempt {
+    const { definition, info, hooks, limit, started, hooksOnly } = this;
+    const next = new Attempt(definition, info, hooks, limit, started, hooksOnly, state);
+    next.number = this.number + 1;
+    next.earlierErrors = this.errors;
+    return next;
+  }
 
   add(error: ErrorData): void {
     (this.errors ??= []).push(error);

@@ -1,26 +1,21 @@
 import { introduce } from '../errors/error-data';
 import { GunnerError } from '../errors/gunner-error';
 import type { ErrorData, State } from '../events/payloads';
-import { now, since } from '../host/clock';
+import { nextTurn, now, since } from '../host/clock';
 import { hasWork, infoOf, limitOf, type PlannedSuite } from '../select/plan';
 import type { Selector } from '../select/selector';
-import { place, runHook } from './run-hook';
-import { runTest, type Surroundings } from './run-test';
+import type { Attempt } from './attempt';
+import { runHook } from './run-hook';
+import { runTests, startTest } from './run-test';
 import type { Session } from './session';
 import { freshState } from './state';
+import { everyTestHooks, type Surroundings } from './surroundings';
 import type { Work } from './work';
 
 /** What a suite takes over from the one around it. */
 export interface Inherited extends Pick<Surroundings, 'session' | 'start' | 'blocked'> {
   /** The suites around it, outermost first. */
   readonly suites: readonly PlannedSuite[];
-}
-
-function everyTestHooks(suites: readonly PlannedSuite[]): Pick<Surroundings, 'before' | 'after'> {
-  return {
-    before: suites.flatMap(suite => place(suite, suite.definition.hooks.before)),
-    after: suites.toReversed().flatMap(suite => place(suite, suite.definition.hooks.after)),
-  };
 }
 
 function lateStartHook({ info: { title } }: PlannedSuite): GunnerError {
@@ -49,10 +44,43 @@ function* runSuiteHooks(
   return undefined;
 }
 
+/** A suite's tests and nested suites, with those that are added meanwhile. */
+function* runChildren(suite: PlannedSuite, inherited: Inherited, selector: Selector): Work {
+  const { session, start, blocked, suites } = inherited;
+  const { root } = suite.definition;
+  const around: Surroundings = { session, suite, start, hooks: everyTestHooks(suites), blocked };
+  let { hookCount } = root;
+  let index = 0;
+  const upcoming = (): PlannedSuite['children'][number] | undefined =>
+    index < suite.children.length || selector.extend(suite) ? suite.children[index] : undefined;
+
+  /** Gives nothing at a nested suite, and when the event loop is due to turn. */
+  function startNext(): Attempt | undefined {
+    for (let test = upcoming(); test?.kind === 'test'; test = upcoming()) {
+      if (session.queue.isOverdue()) break;
+      index++;
+      if (hookCount !== root.hookCount) around.hooks = everyTestHooks(suites);
+      hookCount = root.hookCount;
+      const attempt = startTest(test, infoOf(test, suite), around);
+      if (attempt) return attempt;
+    }
+    return undefined;
+  }
+
+  for (let child = upcoming(); child; child = upcoming()) {
+    if (child.kind === 'test') yield runTests(startNext(), around, startNext);
+    else {
+      index++;
+      yield runSuite(child, { ...inherited, blocked: around.blocked }, selector);
+    }
+    if (session.queue.isOverdue()) yield nextTurn();
+  }
+}
+
 /** One suite from start to end: Start hooks, tests and nested suites, End hooks. */
 export function* runSuite(suite: PlannedSuite, outer: Inherited, selector: Selector): Work {
   const { session } = outer;
-  const { hooks, children, root } = suite.definition;
+  const { hooks, children } = suite.definition;
   const started = now();
   const firstResult = session.tally.results.length;
   const state = freshState({ ...outer.start });
@@ -63,26 +91,9 @@ export function* runSuite(suite: PlannedSuite, outer: Inherited, selector: Selec
   const failure = runsHooks ? yield* runSuiteHooks('start', suite, session, state) : undefined;
 
   const startHooks = hooks.start.length;
+  const blocked = outer.blocked ?? failure?.message;
   const suites = [...outer.suites, suite];
-  let { hookCount } = root;
-  const around: Surroundings = {
-    session,
-    suite,
-    start: state['@start'],
-    ...everyTestHooks(suites),
-    blocked: outer.blocked ?? failure?.message,
-  };
-  for (let index = 0; index < suite.children.length || selector.extend(suite); index++) {
-    const child = suite.children[index];
-    if (hookCount !== root.hookCount) {
-      hookCount = root.hookCount;
-      Object.assign(around, everyTestHooks(suites));
-    }
-    if (child?.kind === 'test') yield runTest(child, infoOf(child, suite), around);
-    else if (child) yield runSuite(child, { ...around, suites }, selector);
-    const pause = session.queue.pauseIfOverdue();
-    if (pause) yield pause;
-  }
+  yield runChildren(suite, { session, start: state['@start'], blocked, suites }, selector);
 
   if (runsHooks && hooks.start.length > startHooks)
     session.error(session.describe(lateStartHook(suite), 'run'), suite.info.file);

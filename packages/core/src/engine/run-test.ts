@@ -1,73 +1,95 @@
 import type { TestDefinition } from '../define/test';
 import { GunnerError } from '../errors/gunner-error';
-import type { ErrorData, TestInfo } from '../events/payloads';
+import type { TestInfo } from '../events/payloads';
 import { host } from '../host';
 import { rounded } from '../host/clock';
 import { scopeInside, testPrefix, Uses } from '../select/ids';
-import { isTodo, limitOf, type PlannedSuite } from '../select/plan';
-import { Attempt, type PassedOver } from './attempt';
+import { limitOf } from '../select/plan';
+import { Attempt } from './attempt';
 import { judgeBody } from './judge-body';
-import { errorsOf, type PlacedHook, place, runHook } from './run-hook';
+import { errorsOf, type PlacedHook, runHook } from './run-hook';
 import type { Session } from './session';
 import { freshState } from './state';
 import { Step } from './step';
+import { hooksOf, passedOver, type Surroundings } from './surroundings';
 import type { Work } from './work';
 
-/** A running suite, as its tests see it. */
-export interface Surroundings {
-  readonly session: Session;
-  readonly suite: PlannedSuite;
-  readonly start: Record<string, unknown>;
-  /** The hooks for every test, in the order they run. */
-  before: readonly PlacedHook[];
-  after: readonly PlacedHook[];
-  /** Why the remaining tests cannot run. */
-  blocked: string | undefined;
-}
-
-/** Why a test's body is not to run, if it is not. */
-function passedOver(definition: TestDefinition, around: Surroundings): PassedOver | undefined {
-  const { skip, todo } = definition.options;
-  if (isTodo(definition)) return { status: 'todo', reason: typeof todo === 'string' ? todo : null };
-  const marked = skip || around.suite.options.skip;
-  if (marked) return { status: 'skip', reason: marked === true ? null : marked };
-  const reason = around.blocked ?? around.session.stopReason;
-  if (reason === undefined) return undefined;
-  around.session.leftUndone = true;
-  return { status: 'skip', reason };
-}
-
-function hooksFor(
-  kind: 'before' | 'after',
+/** Gives a test's first attempt, or nothing when it has been reported as skipped or to do. */
+export function startTest(
+  definition: TestDefinition,
   info: TestInfo,
   around: Surroundings,
-): readonly PlacedHook[] {
-  const { titledHooks } = around.suite.definition;
-  const titled = info.parent === null && titledHooks.get(info.title);
-  if (!titled) return around[kind];
-  const own = place(
-    around.suite,
-    titled.filter(hook => hook.kind === kind),
-  );
-  return kind === 'before' ? [...around.before, ...own] : [...own, ...around.after];
+): Attempt | undefined {
+  const { session, suite } = around;
+  host.mend();
+  definition.options.onStart?.(info);
+  session.emit('test:start', { test: info });
+  const passed = passedOver(definition, around);
+  const { alwaysRunHooks, skip } = suite.options;
+  if (passed && (!alwaysRunHooks || skip || around.blocked || session.stopReason)) {
+    session.tally.passedOver(passed.status, info, passed.reason);
+    return undefined;
+  }
+  const limit = definition.options.timeout ?? limitOf(suite);
+  const hooks = hooksOf(info, around);
+  const state = freshState(around.start);
+  return new Attempt(definition, info, hooks, limit, session.readClock(), !!passed, state);
 }
 
-function* runTestHooks(
-  hooks: readonly PlacedHook[],
-  attempt: Attempt,
+/**
+ * Takes a test to its outcome: before hooks, body, subtests, teardowns, after hooks, retries. It
+ * goes on with those that `startNext` starts, since a generator for each would cost much of a short test.
+ */
+export function* runTests(
+  first: Attempt | undefined,
   around: Surroundings,
-  limit: number,
+  startNext?: () => Attempt | undefined,
 ): Work {
+  for (let attempt = first; attempt; attempt = retryOrEnd(attempt, around) ?? startNext?.()) {
+    const { before, after } = attempt.hooks;
+    const isPrepared = attempt.number > 1 && around.suite.options.retryBodyOnly;
+    if (before.length > 0 && !isPrepared) yield runTestHooks(before, attempt, around);
+
+    const body = bodyStep(attempt, around);
+    if (body) {
+      yield body;
+      judgeBody(attempt, body);
+    }
+    if (attempt.subtests) yield runSubtests(attempt.subtests, attempt, around);
+    attempt.takesSubtests = false;
+    if (attempt.teardowns) yield runTeardowns(attempt, around.session);
+
+    attempt.keepsState = retriesBodyOnly(attempt, around);
+    if (after.length > 0 && !attempt.keepsState) {
+      yield runTestHooks(after, attempt, around);
+      if (attempt.teardowns) yield runTeardowns(attempt, around.session);
+    }
+  }
+}
+
+function* runTestHooks(hooks: readonly PlacedHook[], attempt: Attempt, around: Surroundings): Work {
   const { session, suite } = around;
   for (const hook of hooks) {
     const { kind } = hook.definition;
     if (kind === 'before' && (attempt.errors || attempt.skipped || session.cancelled)) return;
-    const errors = yield* runHook(session, hook, attempt.state, limit, attempt);
+    const errors = yield* runHook(session, hook, attempt.state, attempt.limit, attempt);
     for (const error of errors ?? []) attempt.add(error);
     if (errors && suite.options.stopOnHookFailure) {
       around.blocked ??= `${kind === 'before' ? 'A before' : 'An after'} hook failed: ${errors[0]?.message}`;
     }
   }
+}
+
+/** Nothing, if the body is not to run after all. */
+function bodyStep(attempt: Attempt, around: Surroundings): Step | undefined {
+  const { session } = around;
+  const { definition, info, state, limit } = attempt;
+  const { body } = definition;
+  if (attempt.hooksOnly || session.cancelled) attempt.skipped ??= passedOver(definition, around);
+  if (!body || attempt.errors || attempt.skipped) return undefined;
+  // Listeners have run since the last reading, and their time is not the test's.
+  if (attempt.hooks.before.length > 0 || attempt.number > 1) session.readClock();
+  return new Step(session, { phase: 'test', body, state, limit, file: info.file, attempt });
 }
 
 function* runSubtests(subtests: TestDefinition[], attempt: Attempt, around: Surroundings): Work {
@@ -76,7 +98,7 @@ function* runSubtests(subtests: TestDefinition[], attempt: Attempt, around: Surr
   const scope = scopeInside(parent);
   const titles = new Uses();
   const path = [...parent.path, parent.title];
-  const inside: Surroundings = { ...around, before: [], after: [] };
+  const inside: Surroundings = { ...around, hooks: { before: [], after: [] } };
   let failed = 0;
 
   for (const definition of subtests) {
@@ -85,7 +107,7 @@ function* runSubtests(subtests: TestDefinition[], attempt: Attempt, around: Surr
     const id = testPrefix(scope, titles.next(title)) + title;
     const info: TestInfo = { ...parent, id, title, path, parent: parent.id, tags };
     const failures = session.tally.counts.fail;
-    yield runTest(definition, info, inside);
+    yield runTests(startTest(definition, info, inside), inside);
     if (session.tally.counts.fail > failures) failed++;
   }
   if (failed === 0) return;
@@ -93,8 +115,8 @@ function* runSubtests(subtests: TestDefinition[], attempt: Attempt, around: Surr
   attempt.add(session.describe(new GunnerError('SUBTESTS', message), 'test'));
 }
 
-function* runTeardowns(attempt: Attempt, session: Session, limit: number): Work {
-  const { state, teardowns, info } = attempt;
+function* runTeardowns(attempt: Attempt, session: Session): Work {
+  const { state, teardowns, info, limit } = attempt;
   for (let fn = teardowns?.pop(); fn && !session.exiting; fn = teardowns?.pop()) {
     const body = fn;
     session.readClock();
@@ -119,71 +141,22 @@ function mayRetry(attempt: Attempt, { session, suite, blocked }: Surroundings): 
   return attempt.number <= (attempt.definition.options.retries ?? suite.options.retries ?? 0);
 }
 
-/** One test from start to outcome: before hooks, body, subtests, teardowns, after hooks, retries. */
-export function* runTest(definition: TestDefinition, info: TestInfo, around: Surroundings): Work {
+function retriesBodyOnly(attempt: Attempt, around: Surroundings): boolean {
+  const { retryBodyOnly = false } = around.suite.options;
+  return retryBodyOnly && attempt.bodyEnded && mayRetry(attempt, around);
+}
+
+/** Gives the next attempt, or nothing when the test has been given its outcome. */
+function retryOrEnd(attempt: Attempt, around: Surroundings): Attempt | undefined {
   const { session, suite } = around;
-  const { body, options } = definition;
-  host.mend();
-  options.onStart?.(info);
-  session.emit('test:start', { test: info });
-  const passed = passedOver(definition, around);
-  const { alwaysRunHooks, skip } = suite.options;
-  if (passed && (!alwaysRunHooks || skip || around.blocked || session.stopReason)) {
-    session.tally.passedOver(passed.status, info, passed.reason);
-    return;
-  }
-
-  const started = session.readClock();
-  const limit = options.timeout ?? limitOf(suite);
-  const titled = suite.definition.titledHooks.size > 0;
-  const before = titled ? hooksFor('before', info, around) : around.before;
-  const after = titled ? hooksFor('after', info, around) : around.after;
-  let attempt = new Attempt(definition, info, 1, freshState(around.start));
-
-  let earlierErrors: ErrorData[] | undefined;
-
-  for (let prepared = false; ; ) {
-    if (before.length > 0 && !prepared) yield runTestHooks(before, attempt, around, limit);
-    if (passed || session.cancelled) attempt.skipped ??= passedOver(definition, around);
-    if (body && !attempt.errors && !attempt.skipped) {
-      const { state } = attempt;
-      // Listeners have run since the last reading, and their time is not the test's.
-      if (before.length > 0 || attempt.number > 1) session.readClock();
-      const step = new Step(session, {
-        phase: 'test',
-        body,
-        state,
-        limit,
-        file: info.file,
-        attempt,
-      });
-      yield step;
-      judgeBody(attempt, step);
-    }
-    if (attempt.subtests) yield runSubtests(attempt.subtests, attempt, around);
-    attempt.takesSubtests = false;
-    if (attempt.teardowns) yield runTeardowns(attempt, session, limit);
-
-    prepared =
-      Boolean(suite.options.retryBodyOnly) && attempt.bodyEnded && mayRetry(attempt, around);
-    if (after.length > 0 && !prepared) {
-      yield runTestHooks(after, attempt, around, limit);
-      if (attempt.teardowns) yield runTeardowns(attempt, session, limit);
-    }
-    attempt.open = false;
-
-    const again = suite.options.retryBodyOnly ? prepared : mayRetry(attempt, around);
-    if (!again) break;
-    session.emit('test:retry', {
-      test: info,
-      attempt: attempt.number,
-      errors: attempt.errors ?? [],
-    });
-    earlierErrors = attempt.errors;
-    const state = prepared ? attempt.state : freshState(around.start);
-    attempt = new Attempt(definition, info, attempt.number + 1, state);
+  attempt.open = false;
+  if (suite.options.retryBodyOnly ? attempt.keepsState : mayRetry(attempt, around)) {
+    const { info, number, errors = [] } = attempt;
+    session.emit('test:retry', { test: info, attempt: number, errors });
+    return attempt.next(attempt.keepsState ? attempt.state : freshState(around.start));
   }
   // Only a pass makes up for a failure.
-  if (attempt.skipped) attempt.errors ??= earlierErrors;
-  session.tally.ended(attempt, rounded(session.time - started));
+  if (attempt.skipped) attempt.errors ??= attempt.earlierErrors;
+  session.tally.ended(attempt, rounded(session.time - attempt.started));
+  return undefined;
 }

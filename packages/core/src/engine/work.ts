@@ -1,4 +1,4 @@
-import { afterTurn, nextTurn, resolved } from '../host/clock';
+import { afterTurn, now, resolved } from '../host/clock';
 import type { Session } from './session';
 import { Step } from './step';
 
@@ -60,17 +60,18 @@ export class WorkQueue {
     for (const job of jobs) while (this.resume(job));
   }
 
-  /** A promise to pause for, when tests have held the event loop for too long. */
-  pauseIfOverdue(): Promise<void> | undefined {
+  /** Whether tests have held the event loop for so long that it is time to let it turn. */
+  isOverdue(): boolean {
     const { time, exiting } = this.session;
-    if (this.stretchStart === undefined) this.awaitTurn();
-    else if (time - this.stretchStart > LONGEST_STRETCH && !exiting) return nextTurn();
-    return undefined;
+    if (this.stretchStart !== undefined)
+      return time - this.stretchStart > LONGEST_STRETCH && !exiting;
+    this.awaitTurn();
+    return false;
   }
 
   /** No timer can fire before the loop turns, so a step that ends sooner never needs one. */
   private awaitTurn(): void {
-    this.stretchStart = this.session.time;
+    this.stretchStart = now();
     afterTurn(() => {
       this.stretchStart = undefined;
       this.session.step?.armTimer();
