@@ -1,7 +1,7 @@
 import type { Script } from 'node:vm';
 import { afterRun } from '../packages/core/src/host/node/after-run';
 
-const HEAD = '(function (module, exports, require) {';
+const HEAD = '(function (module, exports, require, __dirname) {';
 const TAIL = '\n})';
 
 /** Keeps the code that V8 compiles for a file, from one process to the next. */
@@ -12,7 +12,7 @@ export class CodeCache {
 
   constructor(private readonly folder: string) {}
 
-  /** Compiles a CommonJS file as a function of `module`, `exports` and `require`. */
+  /** Compiles a CommonJS file as a function of `module`, `exports`, `require` and `__dirname`. */
   compile(filename: string, key: string): Script {
     const { Script } = process.getBuiltinModule('node:vm');
     const stamp = this.stampOf(filename);

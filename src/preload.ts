@@ -25,7 +25,7 @@ function preload(): void {
     if (require.cache[filename]) continue;
     const evaluate = cache.compile(filename, `${ENTRY}-${bundle}`).runInThisContext();
     const loaded = Object.assign(new Module(filename, module), { filename, loaded: true });
-    evaluate(loaded, loaded.exports, module.require.bind(module));
+    evaluate(loaded, loaded.exports, Module.createRequire(filename), module.path);
     require.cache[filename] = loaded;
   }
 }

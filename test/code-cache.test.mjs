@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { buildSync } from 'esbuild';
+import { buildSync, transformSync } from 'esbuild';
 import { root } from '../scripts/build/workspace.mjs';
 import { run, succeed } from './project/commands.mjs';
 import { emptyFolder } from './project/install.mjs';
@@ -25,7 +25,7 @@ function project() {
   const dir = emptyFolder();
   for (const part of ['dist', 'package.json'])
     fs.cpSync(join(root, part), join(dir, 'node_modules/gunner', part), { recursive: true });
-  for (const name of ['cli-table3', 'diff', 'object-inspect'])
+  for (const name of ['cli-table3', 'diff', 'object-inspect', 'tsx'])
     fs.symlinkSync(join(root, 'node_modules', name), join(dir, 'node_modules', name));
   for (const [name, text] of Object.entries(FILES)) fs.writeFileSync(join(dir, name), text);
   const folder = join(dir, 'node_modules/.cache/gunner-code');
@@ -119,9 +119,24 @@ test("a user's own bundle of gunner runs without the install", () => {
   assert.match(report, /1 passed, 1 failed/);
 });
 
-test('the cached bundles need nothing of a module but require and exports', () => {
-  for (const name of ['core', 'reporter-pretty']) {
-    const source = fs.readFileSync(join(root, `dist/gunner.${name}.cjs`), 'utf8');
-    assert.doesNotMatch(source, /\bimport\(|\brequire\.\w|\b__(?:file|dir)name\b/);
+test('the command loads ES modules and TypeScript from cached code', () => {
+  const { dir, outcome } = project();
+  const source = "import Gunner from 'gunner'; new Gunner().test('a', () => {});";
+  for (const name of ['b.mjs', 'c.mts']) fs.writeFileSync(join(dir, name), source);
+  for (const flags of [[], [], ['--isolate'], ['--isolate']]) {
+    const { stdout, stderr } = outcome([CLI, 'b.mjs', 'c.mts', ...flags]);
+    assert.match(stdout, /Passed: 2 passed/);
+    assert.equal(stderr, '');
+  }
+});
+
+test('no cached bundle calls import(), which V8 cannot restore', () => {
+  const names = fs.readdirSync(join(root, 'dist'));
+  const cached = names.filter(name => /\.(?:core|reporter-pretty|main)\.cjs$/.test(name));
+  assert.equal(cached.length, 5);
+  for (const name of cached) {
+    const source = fs.readFileSync(join(root, 'dist', name), 'utf8');
+    const without = supported => transformSync(source, { supported, logLevel: 'silent' }).code;
+    assert.ok(without({ 'dynamic-import': false }) === without({}), name);
   }
 });

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
-import { preloadFor } from './preload.mjs';
+import { preloadedFiles } from './preload.mjs';
 import { fileOf, INLINED, packageOf, root } from './workspace.mjs';
 
 /** Leaves other packages out of a bundle. In the all-in-one, ours are the files beside it. */
@@ -28,7 +28,8 @@ function licenceNotices(inputs) {
   });
 }
 
-const bannerOf = async (file, allInOne) => ({ js: allInOne ? await preloadFor(file) : '' });
+const scriptFiles = (file, code, allInOne) =>
+  allInOne ? preloadedFiles(file, code) : [[`${file}.cjs`, code]];
 
 async function compile(source, allInOne, options) {
   const { outputFiles, metafile } = await build({
@@ -59,7 +60,7 @@ async function libraryFiles({ file, source, callable }, allInOne) {
     ? 'module.exports = Object.assign(module.exports.default, module.exports);'
     : '';
   const [{ code }, { names }] = await Promise.all([
-    compile(source, allInOne, { banner: await bannerOf(file, allInOne), footer: { js } }),
+    compile(source, allInOne, { footer: { js } }),
     compile(source, allInOne, { format: 'esm', logLevel: 'silent' }),
   ]);
   const wrapper = [
@@ -68,15 +69,14 @@ async function libraryFiles({ file, source, callable }, allInOne) {
     names.includes('default') ? 'export default api.default;\n' : '',
   ];
   return [
-    [`${file}.cjs`, code],
+    ...(await scriptFiles(file, code, allInOne)),
     [`${file}.bridge.cjs`, `exports.api = require('./${file}.cjs');\n`],
     [`${file}.mjs`, wrapper.join('')],
   ];
 }
 
 async function programFiles({ file, source }, allInOne) {
-  const { code } = await compile(source, allInOne, { banner: await bannerOf(file, allInOne) });
-  return [[`${file}.cjs`, code]];
+  return scriptFiles(file, (await compile(source, allInOne)).code, allInOne);
 }
 
 /** The JavaScript of a target, as pairs of a path in dist/ and its text. */

@@ -5,27 +5,42 @@ import { root } from './workspace.mjs';
 const CORE = 'gunner.core';
 const PRETTY = 'gunner.reporter-pretty';
 
-/** The entries that start a run, and the bundles that they load. Cached code cannot call `import()`. */
+/**
+ * The entries that start a run, and the bundles that each takes from the code cache. `.main` is the
+ * entry's own code, where that is large enough. Cached code cannot call `import()`.
+ */
 const PRELOADED = {
   'gunner.runner': [CORE, PRETTY],
-  'gunner.runner.cli': [CORE, PRETTY],
-  'gunner.runner.worker': [CORE],
+  'gunner.runner.cli': [CORE, PRETTY, 'gunner.runner.cli.main'],
+  'gunner.runner.worker': [CORE, 'gunner.runner.worker.main'],
   'gunner.japa': [CORE, PRETTY],
-  'gunner.tape': [CORE],
+  'gunner.tape': [CORE, 'gunner.tape.main'],
 };
 
-/** What an entry of the all-in-one starts with: src/preload.ts, or nothing. */
-export async function preloadFor(file) {
-  if (!PRELOADED[file]) return '';
+async function preloadFor(entry, bundles) {
   const { outputFiles } = await build({
     entryPoints: [join(root, 'src/preload.ts')],
     absWorkingDir: root,
     bundle: true,
     write: false,
     platform: 'node',
-    format: 'cjs',
     target: 'node20.19',
-    define: { ENTRY: JSON.stringify(file), BUNDLES: JSON.stringify(PRELOADED[file].join(' ')) },
+    format: 'cjs',
+    define: { ENTRY: JSON.stringify(entry), BUNDLES: JSON.stringify(bundles.join(' ')) },
   });
-  return `"use strict";\n(() => {\n${outputFiles[0].text}})();`;
+  return `"use strict";\n(() => {\n${outputFiles[0].text}})();\n`;
+}
+
+/** The files of a bundle in the all-in-one. An entry that starts a run begins with src/preload.ts. */
+export async function preloadedFiles(file, code) {
+  const bundles = PRELOADED[file];
+  if (!bundles) return [[`${file}.cjs`, code]];
+  const [hashbang] = /^(?:#!.*\n)?/.exec(code);
+  const head = hashbang + (await preloadFor(file, bundles));
+  const own = code.slice(hashbang.length);
+  if (!bundles.includes(`${file}.main`)) return [[`${file}.cjs`, head + own]];
+  return [
+    [`${file}.cjs`, `${head}module.exports = require("./${file}.main.cjs");\n`],
+    [`${file}.main.cjs`, own],
+  ];
 }

@@ -1,8 +1,8 @@
-import { resolve } from 'node:path';
 import { type Run, startRun } from '@gunner/core';
 import { recorder } from '../cache/recorder';
 import { type RunCache, readCache } from '../cache/run-cache';
 import type { TestFile } from '../files/discover';
+import { portable } from '../files/patterns';
 import { findPreloads, preload } from '../load/preload';
 import { runFile } from '../load/run-file';
 import { type ChosenReporters, chooseReporters } from '../reporters/by-name';
@@ -130,9 +130,8 @@ export async function prepareRun(settings: Arguments, cwd: string): Promise<() =
     settings.list && given.length === 0 ? [list] : given,
     cwd,
   );
-  const overwritten = choice.files.find(({ file }) =>
-    reporters.outputs.includes(resolve(cwd, file)),
-  );
+  const outputs = reporters.outputs.map(path => portable(cwd, path));
+  const overwritten = choice.files.find(({ file }) => outputs.includes(file));
   if (overwritten)
     throw new UsageError(`${overwritten.file} is a test file. Write the report to another file.`);
   return () => execute({ ...choice, ...reporters, settings, cache, setup });

@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs';
-import Module, { createRequire } from 'node:module';
+import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { isWatched, noteRequires } from '../watch/import-log';
 import { steerRequire } from './front-ends';
 import { AS_MODULE, steerImport } from './import-hooks';
 import { needsOf } from './import-needs';
+import { importModule } from './importer';
 import { locateLoadError } from './load-error';
 import { hasReference, isModule, isTypeless } from './module-kind';
 import {
@@ -30,7 +31,7 @@ function awaitsAtTopLevel(thrown: unknown): boolean {
 
 async function importFile(path: string, query = ''): Promise<unknown> {
   try {
-    return await import(pathToFileURL(path).href + query);
+    return await importModule(pathToFileURL(path).href + query);
   } catch (thrown) {
     throw locateLoadError(thrown, path);
   }
@@ -85,17 +86,6 @@ export function resolveFrom(cwd: string, specifier: string): string | undefined 
     }
   }
   return undefined;
-}
-
-/** Imports a package as a module in `cwd` would. Node has no function for that, so this makes such a module. */
-export function importFrom(cwd: string, specifier: string): Promise<unknown> {
-  const importer = new Module('gunner');
-  Reflect.get(importer, '_compile').call(
-    importer,
-    'module.exports = name => import(name)',
-    join(cwd, 'gunner.cjs'),
-  );
-  return importer.exports(specifier);
 }
 
 /** The default export, through the wrappers that `import` and compilers put around it. */

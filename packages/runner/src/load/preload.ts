@@ -3,7 +3,8 @@ import type { Run } from '@gunner/core';
 import type { Config } from '../settings/config';
 import { listOf } from '../settings/table';
 import { UsageError } from '../settings/usage-error';
-import { importFrom, loadModule, resolveFrom } from './load-module';
+import { importerIn } from './importer';
+import { loadModule, resolveFrom } from './load-module';
 
 /** A module to load before the test files. A package that is to be imported has no `path`. */
 export interface Preload {
@@ -36,7 +37,7 @@ export async function preload(
 ): Promise<boolean> {
   for (const { name, path } of preloads) {
     if (
-      !(await run.load(path ?? name, () => (path ? loadModule(path) : importFrom(cwd, name)), {
+      !(await run.load(path ?? name, () => (path ? loadModule(path) : importerIn(cwd)(name)), {
         setup: true,
       }))
     )

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { importModule } from './importer';
 
 const COMPILED = /\.(?:[cm]?ts|[jt]sx)$/;
 
@@ -57,6 +58,8 @@ export function compilesImports(): boolean {
 
 /** Has `import` compile it too. Only the ES module build of tsx finds its own hooks. */
 export function compileImports(): Promise<unknown> {
-  importing ??= import('tsx/esm/api').then(({ register }) => register());
+  importing ??= importModule<typeof import('tsx/esm/api')>('tsx/esm/api').then(({ register }) =>
+    register(),
+  );
   return importing;
 }

@@ -1,7 +1,8 @@
 import { resolve } from 'node:path';
 import type { Reporter, ReporterOptions } from '@gunner/core';
 import { pretty } from '@gunner/reporter-pretty';
-import { defaultExport, importFrom, loadModule, resolveFrom } from '../load/load-module';
+import { importerIn } from '../load/importer';
+import { defaultExport, loadModule, resolveFrom } from '../load/load-module';
 import { messageOf, suggest, UsageError } from '../settings/usage-error';
 import { github } from './github';
 
@@ -36,7 +37,7 @@ export interface ChosenReporters {
 async function loadExport(name: string, cwd: string): Promise<unknown> {
   try {
     const path = resolveFrom(cwd, name);
-    return await (path ? loadModule(path) : importFrom(cwd, name));
+    return await (path ? loadModule(path) : importerIn(cwd)(name));
   } catch (thrown) {
     const { code }: { code?: unknown } = Object(thrown);
     if (resolveFrom(cwd, name) || code !== 'ERR_MODULE_NOT_FOUND') {

@@ -30,7 +30,8 @@ export function startWatchedRun(
   const folder = mkdtempSync(join(tmpdir(), 'gunner-watch-'));
   writeFileSync(join(folder, SKIP_FILE), JSON.stringify(skip));
   writeFileSync(join(folder, LOG_FILE), '');
-  const child = spawn(process.execPath, [...process.execArgv, __filename, ...argv], {
+  const command = join(__dirname, 'gunner.runner.cli.cjs');
+  const child = spawn(process.execPath, [...process.execArgv, command, ...argv], {
     stdio: ['ignore', 'inherit', 'inherit'],
     // Out of our process group: a signal to that would reach it twice, and cut its clean-up short.
     detached: process.platform !== 'win32',

@@ -31,8 +31,8 @@ function pairUp<T>(left: T[], right: T[], matches: (a: T, b: T) => boolean): boo
 
 class Comparison {
   /** The pairs being compared further up. Meeting one again means a cycle, which is no difference. */
-  private readonly open = new Map<object, object[]>();
-
+  private readonly openLeft: object[] = [];
+  private readonly openRight: object[] = [];
   private loose: Comparison | undefined;
 
   constructor(private readonly strict: boolean) {}
@@ -44,12 +44,14 @@ class Comparison {
       return isLeaf(a) && isLeaf(b) && a == b;
     }
     if (a === b) return true;
-    const partners = this.open.get(a) ?? [];
-    if (partners.includes(b)) return true;
-    this.open.set(a, partners);
-    partners.push(b);
+    const { openLeft, openRight } = this;
+    for (let at = openLeft.indexOf(a); at >= 0; at = openLeft.indexOf(a, at + 1))
+      if (openRight[at] === b) return true;
+    openLeft.push(a);
+    openRight.push(b);
     const equal = this.objects(a, b);
-    partners.pop();
+    openLeft.pop();
+    openRight.pop();
     return equal;
   }
 
