@@ -45,6 +45,43 @@ export function spawned(name, files) {
   return script(name, source, Object.keys(files).length, files);
 }
 
+/**
+ * The least that keeps the workers' contract: a pipe for orders, a line to the command before each
+ * test, and the output read. Its `gunner` only collects the tests.
+ */
+export function bareWorkers(files, count) {
+  const standIn = `exports.tests = [];
+    exports.Gunner = class { test(title, body) { exports.tests.push({ title, body }); } run() {} };
+    exports.expect = value => ({ equal(other) { if (value !== other) throw new Error('unequal'); } });`;
+  const worker = `const { Socket } = require('net'), storage = new (require('async_hooks').AsyncLocalStorage)();
+    const reports = new Socket({ fd: 3, readable: false });
+    new Socket({ fd: 4, writable: false }).on('data', file => {
+      require('./' + file);
+      for (const { title, body } of require('gunner').tests) {
+        reports.write(JSON.stringify({ title }) + '\\n');
+        storage.run({}, body);
+      }
+      process.exit();
+    });`;
+  const source = `const { spawn } = require('child_process'), waiting = ${JSON.stringify(Object.keys(files))};
+    let passed = 0;
+    function next() {
+      if (waiting.length === 0) return;
+      const child = spawn(process.execPath, ['worker.js'], { stdio: ['ignore', 'pipe', 'pipe', 'pipe', 'pipe'] });
+      child.stdio[4].write(waiting.pop());
+      child.stdio[3].setEncoding('utf8').on('data', text => { passed += text.split('\\n').length - 1; });
+      child.on('close', code => { process.exitCode ||= code; next(); });
+    }
+    next(); next();
+    process.on('exit', () => console.log(passed + ' passed'));`;
+  return script('bare workers', source, count, {
+    ...files,
+    'worker.js': worker,
+    'node_modules/gunner/package.json': '{ "exports": "./index.js" }',
+    'node_modules/gunner/index.js': standIn,
+  });
+}
+
 /** Stands in for tape. It calls a suite's code and counts its assertions, but checks none. */
 export const IDLE_TAPE = `let count = 0;
   const assertion = () => { count++; };

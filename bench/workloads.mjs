@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { bareLoop, empty, IDLE_TAPE, spawned } from './floors.mjs';
+import { bareLoop, bareWorkers, empty, IDLE_TAPE, spawned } from './floors.mjs';
 import { folder } from './install.mjs';
 import { runners } from './runners.mjs';
 
@@ -157,7 +157,7 @@ export const workloads = {
     entries: [
       project('gunner', { flags: ['--isolate', '--jobs', '2'] }),
       project('node:test'),
-      spawned('plain node', project('gunner').files),
+      bareWorkers(project('gunner').files, 4000),
       spawned(
         'empty Node',
         Object.fromEntries(Array.from({ length: 200 }, (_, n) => [`f${n}.js`, ''])),

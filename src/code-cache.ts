@@ -1,23 +1,33 @@
+import type { Stats } from 'node:fs';
 import type { Script } from 'node:vm';
 import { afterRun } from '../packages/core/src/host/node/after-run';
+import type { FileSystem } from './file-system';
 
 const HEAD = '(function (module, exports, require, __dirname) {';
 const TAIL = '\n})';
 
+/** V8 compares only the length of the source, and would not notice an edit or a move. */
+function stampOf(filename: string, { size, ino, ctimeMs }: Stats): string {
+  return `${filename} ${size} ${ino} ${ctimeMs}\n`;
+}
+
 /** Keeps the code that V8 compiles for a file, from one process to the next. */
 export class CodeCache {
-  private readonly fs = takeFileSystem();
   /** Every file is read into this one, since fresh memory costs more than the reading. */
   private readonly buffer = Buffer.allocUnsafeSlow(2 ** 21);
 
-  constructor(private readonly folder: string) {}
+  constructor(
+    private readonly fs: FileSystem,
+    private readonly folder: string,
+  ) {}
 
   /** Compiles a CommonJS file as a function of `module`, `exports`, `require` and `__dirname`. */
   compile(filename: string, key: string): Script {
     const { Script } = process.getBuiltinModule('node:vm');
-    const stamp = this.stampOf(filename);
+    const stats = this.fs.statSync(filename);
+    const stamp = stampOf(filename, stats);
     const path = `${this.folder}/${key}-${process.version}-${process.arch}`;
-    const source = this.readSource(filename);
+    const source = this.readSource(filename, stats.size);
     const cachedData = this.readCode(path, stamp);
     const script = new Script(source, { filename, cachedData });
     // By then it has the functions too that V8 compiles on their first call.
@@ -26,15 +36,10 @@ export class CodeCache {
     return script;
   }
 
-  /** V8 compares only the length of the source, and would not notice an edit. */
-  private stampOf(filename: string): string {
-    const { size, ino, ctimeMs } = this.fs.statSync(filename);
-    return `${size} ${ino} ${ctimeMs}\n`;
-  }
-
-  private readSource(filename: string): string {
+  private readSource(filename: string, size: number): string {
     const { buffer } = this;
     const end = this.read(filename, buffer.write(HEAD));
+    if (end !== HEAD.length + size) throw new Error(`${filename} was not read whole.`);
     return buffer.toString('utf8', 0, end + buffer.write(TAIL, end));
   }
 
@@ -43,9 +48,10 @@ export class CodeCache {
     const { buffer } = this;
     try {
       const end = this.read(path, 0);
-      const middle = (stamp.length + end) / 2;
-      const code = buffer.subarray(stamp.length, middle);
-      const isCurrent = code.length > 0 && buffer.toString('utf8', 0, stamp.length) === stamp;
+      const start = Buffer.byteLength(stamp);
+      const middle = (start + end) / 2;
+      const code = buffer.subarray(start, middle);
+      const isCurrent = code.length > 0 && buffer.toString('utf8', 0, start) === stamp;
       return isCurrent && code.equals(buffer.subarray(middle, end)) ? code : undefined;
     } catch {
       return undefined;
@@ -56,11 +62,7 @@ export class CodeCache {
   private read(path: string, at: number): number {
     const fd = this.fs.openSync(path, 'r');
     try {
-      for (let end = at; ; ) {
-        const count = this.fs.readSync(fd, this.buffer, end, this.buffer.length - end, null);
-        if (count === 0) return end;
-        end += count;
-      }
+      return at + this.fs.readSync(fd, this.buffer, at, this.buffer.length - at, 0);
     } finally {
       this.fs.closeSync(fd);
     }
@@ -70,7 +72,7 @@ export class CodeCache {
     const { fs } = this;
     try {
       // The file has been replaced, or a test has left the whole file system mocked.
-      if (this.stampOf(filename) !== stamp) return;
+      if (stampOf(filename, fs.statSync(filename)) !== stamp) return;
       fs.mkdirSync(this.folder, { recursive: true });
       const draft = `${path}.${process.pid}`;
       const fd = fs.openSync(draft, 'w');
@@ -86,14 +88,4 @@ export class CodeCache {
       // A read-only install is only slower to start.
     }
   }
-}
-
-type Reading = 'closeSync' | 'openSync' | 'readSync' | 'statSync';
-type Writing = 'mkdirSync' | 'renameSync' | 'writevSync';
-
-/** Picks the functions now, since a test may have stubbed them by the time of saving. */
-function takeFileSystem(): Pick<typeof import('node:fs'), Reading | Writing> {
-  const { closeSync, openSync, readSync, statSync, mkdirSync, renameSync, writevSync } =
-    process.getBuiltinModule('node:fs');
-  return { closeSync, openSync, readSync, statSync, mkdirSync, renameSync, writevSync };
 }

@@ -3,6 +3,7 @@
 // own bundle or in a checkout, their `require` loads them as usual.
 
 import { CodeCache } from './code-cache';
+import { takeFileSystem } from './file-system';
 
 /** Set by the build. Each entry has a cache of its own, since it calls other functions. */
 declare const ENTRY: string;
@@ -17,8 +18,9 @@ function preload(): void {
 
   const { basename, join } = process.getBuiltinModule('node:path');
   const packages = join(module.path, '../..');
-  if (basename(packages) !== 'node_modules') return;
-  const cache = new CodeCache(join(packages, '.cache/gunner-code'));
+  const fs = takeFileSystem();
+  if (!fs || basename(packages) !== 'node_modules') return;
+  const cache = new CodeCache(fs, join(packages, '.cache/gunner-code'));
 
   for (const bundle of BUNDLES.split(' ')) {
     const filename = join(module.path, `${bundle}.cjs`);

@@ -96,6 +96,40 @@ test('an install that cannot be written to runs without a word about it', () => 
   assert.match(stdout, /1 passed, 1 failed/);
 });
 
+const STUBS = [
+  'readSync = () => 2',
+  'readSync = () => 0',
+  'openSync = () => 3',
+  'mkdirSync = process.abort',
+];
+
+for (const stub of STUBS) {
+  test(`fs.${stub}, set before gunner loads, is never called`, () => {
+    const { dir, outcome, stored } = project();
+    const source = `require('fs').${stub}; new (require('gunner'))().test('a', () => {}).run();`;
+    fs.writeFileSync(join(dir, 'stubbed.js'), source);
+    assert.equal(outcome(['stubbed.js']).status, 0);
+    assert.deepEqual(stored(), []);
+  });
+}
+
+test('stacks name the new place of a project that has moved', () => {
+  const { dir, outcome } = project();
+  assert.ok(outcome(['tape.js']).stdout.includes(`${dir}/node_modules`));
+  const moved = join(emptyFolder(), 'moved');
+  fs.renameSync(dir, moved);
+  assert.ok(!run(['node', 'tape.js'], moved, USING).stdout.includes(dir));
+});
+
+test('tape is loaded anew once it is out of require.cache', () => {
+  const { dir, outcome } = project();
+  const source = `const first = require('gunner/tape');
+    delete require.cache[require.resolve('gunner/tape')];
+    console.log(require('gunner/tape') === first);`;
+  fs.writeFileSync(join(dir, 'again.js'), source);
+  assert.equal(outcome(['again.js']).stdout, 'false\n');
+});
+
 test('core alone, an embedded run and a run under coverage write no cache', () => {
   const { dir, outcome, stored } = project();
   for (const file of ['core.js', 'embedded.js']) assert.equal(outcome([file]).status, 0);

@@ -39,8 +39,11 @@ export async function preloadedFiles(file, code) {
   const head = hashbang + (await preloadFor(file, bundles));
   const own = code.slice(hashbang.length);
   if (!bundles.includes(`${file}.main`)) return [[`${file}.cjs`, head + own]];
+  // Whoever takes the entry out of `require.cache` wants a fresh copy.
+  const forget =
+    'if (module.filename) delete require.cache[module.filename.replace(/cjs$/, "main.cjs")];';
   return [
-    [`${file}.cjs`, `${head}module.exports = require("./${file}.main.cjs");\n`],
+    [`${file}.cjs`, `${head}module.exports = require("./${file}.main.cjs");\n${forget}\n`],
     [`${file}.main.cjs`, own],
   ];
 }

@@ -54,10 +54,9 @@ function* runChildren(suite: PlannedSuite, inherited: Inherited, selector: Selec
   const upcoming = (): PlannedSuite['children'][number] | undefined =>
     index < suite.children.length || selector.extend(suite) ? suite.children[index] : undefined;
 
-  /** Gives nothing at a nested suite, and when the event loop is due to turn. */
+  /** Goes past those that are skipped. Gives nothing at a nested suite. */
   function startNext(): Attempt | undefined {
     for (let test = upcoming(); test?.kind === 'test'; test = upcoming()) {
-      if (session.queue.isOverdue()) break;
       index++;
       if (hookCount !== root.hookCount) around.hooks = everyTestHooks(suites);
       hookCount = root.hookCount;
@@ -67,8 +66,10 @@ function* runChildren(suite: PlannedSuite, inherited: Inherited, selector: Selec
     return undefined;
   }
 
+  const goOn = (): Attempt | undefined => (session.queue.isOverdue() ? undefined : startNext());
+
   for (let child = upcoming(); child; child = upcoming()) {
-    if (child.kind === 'test') yield runTests(startNext(), around, startNext);
+    if (child.kind === 'test') yield runTests(startNext(), around, goOn);
     else {
       index++;
       yield runSuite(child, { ...inherited, blocked: around.blocked }, selector);

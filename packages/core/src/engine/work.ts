@@ -1,4 +1,4 @@
-import { afterTurn, now, resolved } from '../host/clock';
+import { afterTurn, resolved } from '../host/clock';
 import type { Session } from './session';
 import { Step } from './step';
 
@@ -71,7 +71,7 @@ export class WorkQueue {
 
   /** No timer can fire before the loop turns, so a step that ends sooner never needs one. */
   private awaitTurn(): void {
-    this.stretchStart = now();
+    this.stretchStart = this.session.time;
     afterTurn(() => {
       this.stretchStart = undefined;
       this.session.step?.armTimer();
