@@ -34,15 +34,15 @@ export function bareLoop(count, { chai = false } = {}) {
   return script(chai ? 'bare loop with chai' : 'bare loop', source, count);
 }
 
-/** Runs each of the files with plain Node, two at a time, and reads none of their output. */
-export function spawned(name, files) {
-  const source = `const { spawn } = require('child_process'), waiting = ${JSON.stringify(Object.keys(files))};
-    let passed = 0;
-    const next = () => waiting.length > 0 && spawn(process.execPath, [waiting.pop()], { stdio: 'ignore' })
+/** Starts Node `count` times on an empty file, two at a time. */
+export function emptyProcesses(count) {
+  const source = `const { spawn } = require('child_process');
+    let waiting = ${count}, passed = 0;
+    const next = () => waiting-- > 0 && spawn(process.execPath, ['empty.js'], { stdio: 'ignore' })
       .on('close', code => { if (code === 0) passed++; next(); });
     next(); next();
     process.on('exit', () => console.log(passed + ' passed'));`;
-  return script(name, source, Object.keys(files).length, files);
+  return script('empty Node', source, count, { 'empty.js': '' });
 }
 
 /**

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { bareLoop, bareWorkers, empty, IDLE_TAPE, spawned } from './floors.mjs';
+import { bareLoop, bareWorkers, empty, emptyProcesses, IDLE_TAPE } from './floors.mjs';
 import { folder } from './install.mjs';
 import { runners } from './runners.mjs';
 
@@ -158,10 +158,7 @@ export const workloads = {
       project('gunner', { flags: ['--isolate', '--jobs', '2'] }),
       project('node:test'),
       bareWorkers(project('gunner').files, 4000),
-      spawned(
-        'empty Node',
-        Object.fromEntries(Array.from({ length: 200 }, (_, n) => [`f${n}.js`, ''])),
-      ),
+      emptyProcesses(200),
     ],
     targets: { 'node:test': 0.6 },
   }),

@@ -30,7 +30,7 @@ export class CodeCache {
     const source = this.readSource(filename, stats.size);
     const cachedData = this.readCode(path, stamp);
     const script = new Script(source, { filename, cachedData });
-    // By then it has the functions too that V8 compiles on their first call.
+    // V8 compiles most functions on their first call, so the code is whole only after a run.
     if (!cachedData || script.cachedDataRejected)
       afterRun(() => this.save(filename, path, stamp, script));
     return script;

@@ -21,13 +21,14 @@ function preload(): void {
   const fs = takeFileSystem();
   if (!fs || basename(packages) !== 'node_modules') return;
   const cache = new CodeCache(fs, join(packages, '.cache/gunner-code'));
+  const ownRequire = Module.createRequire(module.filename);
 
   for (const bundle of BUNDLES.split(' ')) {
-    const filename = join(module.path, `${bundle}.cjs`);
+    const filename = ownRequire.resolve(`./${bundle}.cjs`);
     if (require.cache[filename]) continue;
     const evaluate = cache.compile(filename, `${ENTRY}-${bundle}`).runInThisContext();
     const loaded = Object.assign(new Module(filename, module), { filename, loaded: true });
-    evaluate(loaded, loaded.exports, Module.createRequire(filename), module.path);
+    evaluate(loaded, loaded.exports, ownRequire, module.path);
     require.cache[filename] = loaded;
   }
 }

@@ -121,6 +121,13 @@ test('stacks name the new place of a project that has moved', () => {
   assert.ok(!run(['node', 'tape.js'], moved, USING).stdout.includes(dir));
 });
 
+test('the command runs once when it is started through a link that Node keeps', () => {
+  const { dir, outcome } = project();
+  fs.symlinkSync('gunner', join(dir, 'node_modules/linked'));
+  const { stdout } = outcome(['--preserve-symlinks-main', CLI.replace('gunner', 'linked')]);
+  assert.equal(stdout.match(/^Found 1 test file/gm).length, 1);
+});
+
 test('tape is loaded anew once it is out of require.cache', () => {
   const { dir, outcome } = project();
   const source = `const first = require('gunner/tape');
