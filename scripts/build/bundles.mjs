@@ -1,54 +1,8 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { build } from 'esbuild';
+import { compile } from './compile.mjs';
 import { preloadedFiles } from './preload.mjs';
-import { fileOf, INLINED, packageOf, root } from './workspace.mjs';
-
-/** Leaves other packages out of a bundle. In the all-in-one, ours are the files beside it. */
-const linking = allInOne => ({
-  name: 'linking',
-  setup(bundler) {
-    bundler.onResolve({ filter: /^[^./]/ }, ({ path, kind }) => {
-      if (kind === 'entry-point') return undefined;
-      if (!allInOne) return { path, external: true };
-      if (INLINED.includes(packageOf(path))) return undefined;
-      if (!path.startsWith('@gunner/')) return { path, external: true };
-      const extension = kind === 'dynamic-import' ? 'mjs' : 'cjs';
-      return { path: `./${fileOf(path)}.${extension}`, external: true };
-    });
-  },
-});
-
-function licenceNotices(inputs) {
-  const dirs = Object.keys(inputs).flatMap(path => /^.*node_modules\/[^/]+/.exec(path) ?? []);
-  return [...new Set(dirs)].map(dir => {
-    const licence = readdirSync(join(root, dir)).find(name => /^licen[cs]e/i.test(name));
-    const text = readFileSync(join(root, dir, licence), 'utf8').trim();
-    return `/*! This file includes ${dir.split('/').at(-1)}.\n\n${text}\n*/\n`;
-  });
-}
 
 const scriptFiles = (file, code, allInOne) =>
   allInOne ? preloadedFiles(file, code) : [[`${file}.cjs`, code]];
-
-async function compile(source, allInOne, options) {
-  const { outputFiles, metafile } = await build({
-    entryPoints: [source],
-    absWorkingDir: root,
-    bundle: true,
-    write: false,
-    metafile: true,
-    platform: 'node',
-    target: 'node20.19',
-    format: 'cjs',
-    plugins: [linking(allInOne)],
-    ...options,
-  });
-  return {
-    code: [outputFiles[0].text, ...licenceNotices(metafile.inputs)].join('\n'),
-    names: Object.values(metafile.outputs)[0].exports,
-  };
-}
 
 /**
  * One CommonJS bundle serves `require` and `import`, so a process never holds two copies.

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { build } from 'esbuild';
+import { compile } from './compile.mjs';
 import { root } from './workspace.mjs';
 
 const CORE = 'gunner.core';
@@ -18,17 +18,9 @@ const PRELOADED = {
 };
 
 async function preloadFor(entry, bundles) {
-  const { outputFiles } = await build({
-    entryPoints: [join(root, 'src/preload.ts')],
-    absWorkingDir: root,
-    bundle: true,
-    write: false,
-    platform: 'node',
-    target: 'node20.19',
-    format: 'cjs',
-    define: { ENTRY: JSON.stringify(entry), BUNDLES: JSON.stringify(bundles.join(' ')) },
-  });
-  return `"use strict";\n(() => {\n${outputFiles[0].text}})();\n`;
+  const define = { ENTRY: JSON.stringify(entry), BUNDLES: JSON.stringify(bundles.join(' ')) };
+  const { code } = await compile(join(root, 'src/preload.ts'), true, { define });
+  return `"use strict";\n(() => {\n${code}})();\n`;
 }
 
 /** The files of a bundle in the all-in-one. An entry that starts a run begins with src/preload.ts. */
