@@ -3,7 +3,7 @@ import type { Script } from 'node:vm';
 import { afterRun } from '../packages/core/src/host/node/after-run';
 import type { FileSystem } from './file-system';
 
-const HEAD = '(function (module, exports, require, __dirname) {';
+const HEAD = '(function (module, exports, require, __filename, __dirname) {';
 const TAIL = '\n})';
 
 /** V8 compares only the length of the source, and would not notice an edit or a move. */
@@ -21,7 +21,7 @@ export class CodeCache {
     private readonly folder: string,
   ) {}
 
-  /** Compiles a CommonJS file as a function of `module`, `exports`, `require` and `__dirname`. */
+  /** Compiles a CommonJS file as a function of the names in `HEAD`. */
   compile(filename: string, key: string): Script {
     const { Script } = process.getBuiltinModule('node:vm');
     const stats = this.fs.statSync(filename);

@@ -28,7 +28,7 @@ function preload(): void {
     if (require.cache[filename]) continue;
     const evaluate = cache.compile(filename, `${ENTRY}-${bundle}`).runInThisContext();
     const loaded = Object.assign(new Module(filename, module), { filename, loaded: true });
-    evaluate(loaded, loaded.exports, ownRequire, module.path);
+    evaluate(loaded, loaded.exports, ownRequire, filename, module.path);
     require.cache[filename] = loaded;
   }
 }
