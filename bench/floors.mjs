@@ -47,7 +47,7 @@ export function emptyProcesses(count) {
 
 /**
  * The least that keeps the workers' contract: a pipe for orders, a line to the command before each
- * test, and the output read. Its `gunner` only collects the tests.
+ * test, and pipes for the output. Its `gunner` only collects the tests.
  */
 export function bareWorkers(files, count) {
   const standIn = `exports.tests = [];

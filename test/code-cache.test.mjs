@@ -118,7 +118,9 @@ test('stacks name the new place of a project that has moved', () => {
   assert.ok(outcome(['tape.js']).stdout.includes(`${dir}/node_modules`));
   const moved = join(emptyFolder(), 'moved');
   fs.renameSync(dir, moved);
-  assert.ok(!run(['node', 'tape.js'], moved, USING).stdout.includes(dir));
+  const { stdout } = run(['node', 'tape.js'], moved, USING);
+  assert.ok(stdout.includes(`${moved}/node_modules`));
+  assert.ok(!stdout.includes(dir));
 });
 
 test('the command runs once when it is started through a link that Node keeps', () => {
