@@ -8,7 +8,7 @@ import { tokensOf } from './pages.mjs';
 
 const LANGUAGES = { js: 'js', javascript: 'js', ts: 'ts', typescript: 'ts', sh: 'sh', bash: 'sh' };
 
-/** The fenced blocks of a page that are to be saved or run. docs/releasing.md lists the marks. */
+/** The fenced blocks of a page that are to be saved or run. docs/contributing/releasing.md lists the marks. */
 export function blocksOf(page) {
   const source = readFileSync(page, 'utf8');
   let position = 0;

@@ -9,7 +9,9 @@ const inside = dir =>
 /** The manual's Markdown files, relative to the root. */
 export const pages = [
   'README.md',
-  ...inside('docs').filter(file => file.endsWith('.md')),
+  ...readdirSync(join(root, 'docs'), { recursive: true })
+    .filter(file => file.endsWith('.md'))
+    .map(file => `docs/${file}`),
   ...[...inside('packages'), ...inside('examples')].map(dir => `${dir}/README.md`),
 ].filter(page => existsSync(join(root, page)));
 

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { onBoth, suite } from './project.mjs';
 
-// The differences that docs/switching-from-japa.md lists, shown on both runners.
+// The differences that docs/switching/from-japa.md lists, shown on both runners.
 
 const plain = code => `const test = require('japa');\n${code}`;
 
