@@ -1,8 +1,4 @@
 import { compile } from './compile.mjs';
-import { preloadedFiles } from './preload.mjs';
-
-const scriptFiles = (file, code, allInOne) =>
-  allInOne ? preloadedFiles(file, code) : [[`${file}.cjs`, code]];
 
 /**
  * One CommonJS bundle serves `require` and `import`, so a process never holds two copies.
@@ -23,14 +19,14 @@ async function libraryFiles({ file, source, callable }, allInOne) {
     names.includes('default') ? 'export default api.default;\n' : '',
   ];
   return [
-    ...(await scriptFiles(file, code, allInOne)),
+    [`${file}.cjs`, code],
     [`${file}.bridge.cjs`, `exports.api = require('./${file}.cjs');\n`],
     [`${file}.mjs`, wrapper.join('')],
   ];
 }
 
 async function programFiles({ file, source }, allInOne) {
-  return scriptFiles(file, (await compile(source, allInOne)).code, allInOne);
+  return [[`${file}.cjs`, (await compile(source, allInOne)).code]];
 }
 
 /** The JavaScript of a target, as pairs of a path in dist/ and its text. */
