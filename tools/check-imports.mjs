@@ -1,5 +1,5 @@
 // Checks that each package imports only what the design allows, and that the manifests say the same.
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
 import ts from 'typescript-5';
 import {
@@ -11,19 +11,16 @@ import {
   root,
 } from '../scripts/build/workspace.mjs';
 
-const REPORTERS = ['reporter-json', 'reporter-junit', 'reporter-pretty', 'reporter-tap'];
-
-/** Which of our packages each may use. Where `libraries` is given, it may use no others. */
-const DESIGN = {
-  core: { ours: [], libraries: ['fast-deep-equal', 'mitt'], browser: true },
-  'reporter-json': { ours: ['core'], libraries: [], browser: true },
-  'reporter-junit': { ours: ['core'], libraries: [] },
-  'reporter-pretty': { ours: ['core'], libraries: ['cli-table3', 'diff', 'picocolors'] },
-  'reporter-tap': { ours: ['core'], libraries: [], browser: true },
-  tape: { ours: ['core', 'reporter-tap'] },
-  japa: { ours: ['core', 'reporter-pretty'] },
-  runner: { ours: ['core', ...REPORTERS, 'tape', 'japa'] },
-};
+/**
+ * Each package's rules, from import-rules/. `ours` are the packages that it may use. Where
+ * `libraries` is given, it may use no others. `layers` are the folders of its src/, lowest first.
+ */
+const DESIGN = Object.fromEntries(
+  readdirSync(join(root, 'tools/import-rules')).map(name => [
+    name.replace('.json', ''),
+    JSON.parse(readFileSync(join(root, 'tools/import-rules', name), 'utf8')),
+  ]),
+);
 
 const problems = [];
 const rootManifest = readManifest(root);
@@ -52,24 +49,41 @@ function importsOf(file) {
   return found;
 }
 
+/** The folder of `src` that a module is in, or `.` for a file in `src` itself. */
+function layerOf(src, path) {
+  const [first] = relative(src, path).split(sep);
+  return statSync(join(src, first), { throwIfNoEntry: false })?.isDirectory() && first
+    ? first
+    : '.';
+}
+
+function layerObjection(folder, file, specifier) {
+  const src = join(root, 'packages', folder, 'src');
+  const [from, to] = [file, resolve(file, '..', specifier)].map(path => layerOf(src, path));
+  if (to === '..') return 'is outside its src/';
+  if (from === to) return false;
+  const { layers = [] } = DESIGN[folder];
+  const unplaced = [from, to].find(layer => !layers.includes(layer));
+  if (unplaced) return `needs "${unplaced}" among the layers in tools/import-rules/${folder}.json`;
+  return layers.indexOf(to) > layers.indexOf(from) && `goes up, from "${from}" to "${to}"`;
+}
+
 function objection(folder, file, { specifier, loaded }) {
-  const { name, dependencies = {} } = manifests.get(folder);
-  if (specifier.startsWith('.')) {
-    const inside = resolve(file, '..', specifier) + sep;
-    return !inside.startsWith(join(root, 'packages', folder, 'src', sep)) && 'is outside its src/';
-  }
+  const { name, dependencies = {}, inlinedDependencies = [] } = manifests.get(folder);
+  if (specifier.startsWith('.')) return layerObjection(folder, file, specifier);
   if (specifier.startsWith('node:')) {
     return loaded && DESIGN[folder].browser && 'a browser lacks: use process.getBuiltinModule';
   }
   if (specifier.startsWith('@gunner/') && !entries.includes(specifier)) return 'is not public';
   const dependency = packageOf(specifier);
+  if (inlinedDependencies.includes(dependency)) return false;
   return dependency !== name && !(dependency in dependencies) && 'is not in its dependencies';
 }
 
 function checkSources(folder) {
   const src = join(root, 'packages', folder, 'src');
   const used = new Set();
-  for (const path of readdirSync(src, { recursive: true }).filter(path => path.endsWith('.ts'))) {
+  for (const path of readdirSync(src, { recursive: true }).filter(path => /\.tsx?$/.test(path))) {
     const file = join(src, path);
     for (const imported of importsOf(file)) {
       used.add(packageOf(imported.specifier));
@@ -118,7 +132,8 @@ function checkRoot() {
   }
   for (const { specifier } of allInOneTarget().libraries) {
     const subpath = specifier.replace('@gunner', '.');
-    if (!rootManifest.exports[subpath]) problems.push(`The root must export ${subpath}.`);
+    if (!rootManifest.exports[subpath])
+      problems.push(`The root must export ${subpath}. Run node scripts/sync-root.mjs.`);
   }
   if (/\btarball: |\bregistry\./.test(readFileSync(join(root, 'pnpm-lock.yaml'), 'utf8'))) {
     problems.push('pnpm-lock.yaml records download addresses. Write it again without them.');
@@ -127,7 +142,7 @@ function checkRoot() {
 
 for (const folder of folders) {
   if (DESIGN[folder]) checkManifest(folder, checkSources(folder));
-  else problems.push(`packages/${folder} has no rules in tools/check-imports.mjs. Add them.`);
+  else problems.push(`packages/${folder} has no rules in tools/import-rules. Add them.`);
 }
 checkRoot();
 

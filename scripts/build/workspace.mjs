@@ -13,6 +13,11 @@ export const folders = readdirSync(join(root, 'packages')).filter(folder =>
 /** Small libraries that every run loads. Finding them takes Node longer than compiling them. */
 export const INLINED = ['fast-deep-equal', 'mitt', 'picocolors'];
 
+/** Libraries that are built into a package's own bundles too, so that users do not install them. */
+export const ALWAYS_INLINED = folders.flatMap(
+  folder => readManifest(join(root, 'packages', folder)).inlinedDependencies ?? [],
+);
+
 /** Entries whose CommonJS module is its default export, with the named exports as properties. */
 const CALLABLE = new Set(['runner', 'core.legacy', 'tape', 'japa']);
 
