@@ -37,6 +37,7 @@ export function browserHost(): Host {
     detectsIdle: false,
     cwd: () => '',
     env: () => undefined,
+    isCI: () => false,
     asyncContext: () => undefined,
     relative: (_cwd, file) => file.replace(/^[a-z]+:\/\/[^/]*\//, ''),
     readSource: () => undefined,

@@ -43,6 +43,8 @@ export interface Host {
   readonly detectsIdle: boolean;
   cwd(): string;
   env(name: string): string | undefined;
+  /** Whether the environment is that of a CI system. */
+  isCI(): boolean;
   asyncContext<T>(): AsyncContext<T> | undefined;
 
   /** `file` as events name it: relative to `cwd`, with `/`. */

@@ -1,3 +1,4 @@
+import { detectCI } from '../ci';
 import type { Host } from '../host';
 import { streamsMayExist } from './capture';
 import { exitCodeKeeper } from './exit-code';
@@ -28,6 +29,7 @@ export function nodeHost(): Host {
     detectsIdle: true,
     cwd: () => cwd.call(process),
     env: name => process.env[name],
+    isCI: () => detectCI(name => process.env[name]),
     asyncContext: () => new (process.getBuiltinModule('node:async_hooks').AsyncLocalStorage)(),
     relative(from, file) {
       // The first way needs nothing that a test can stub: `relative` calls `path.resolve`.

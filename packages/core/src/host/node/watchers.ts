@@ -1,6 +1,5 @@
 import { afterTurn } from '../clock';
 import type { Host, StreamName, Watcher } from '../host';
-import { callAfterRun } from './after-run';
 import { captureStream } from './capture';
 import { wrap } from './exit-code';
 import { ProcessListeners } from './process-listeners';
@@ -76,7 +75,6 @@ export function processWatchers(): Pick<Host, 'watch' | 'mend'> {
       listeners.remove();
       releaseExit?.();
       for (const release of releaseStreams.splice(0)) release();
-      callAfterRun();
     };
   }
 
