@@ -1,0 +1,54 @@
+/** What a runner's configuration says about one test file. The file can change some of it. */
+export interface FileSettings {
+  /** Whether `describe`, `expect` and the rest are globals. */
+  globals: boolean;
+  /** Absolute paths of modules that are loaded before the test API exists: Jest's `setupFiles`. */
+  earlySetupFiles?: readonly string[] | undefined;
+  /** Absolute paths of modules that are loaded before the test file, and can use the test API. */
+  setupFiles?: readonly string[] | undefined;
+  /** `node`, `jsdom`, `happy-dom`, or a custom one's name or path. A docblock wins over it. */
+  environment?: string | undefined;
+  /** The environment's options, in the form of the runner's own configuration. */
+  environmentOptions?: Readonly<Record<string, unknown>> | undefined;
+
+  /** Milliseconds, 0 for no limit. */
+  testTimeout?: number | undefined;
+  hookTimeout?: number | undefined;
+  /** How often a failed test is run again. */
+  retries?: number | undefined;
+  /** How many concurrent tests may be under way at once. */
+  maxConcurrency?: number | undefined;
+  /** Whether tests are concurrent unless they say otherwise. */
+  concurrent?: boolean | undefined;
+  /** `stack` runs a suite's after hooks in reverse, `parallel` runs its hooks of one kind together. */
+  hookOrder?: 'list' | 'stack' | 'parallel' | undefined;
+  /** Whether a test that makes no assertion fails. */
+  requireAssertions?: boolean | undefined;
+  /** The defaults of `expect.poll`, in milliseconds. */
+  poll?: { readonly interval?: number; readonly timeout?: number } | undefined;
+  /** What `inject` gives: the values that the global set-up has provided. */
+  provided?: Readonly<Record<string, unknown>> | undefined;
+
+  /** What is done to mocks before each test. */
+  clearMocks?: boolean | undefined;
+  resetMocks?: boolean | undefined;
+  restoreMocks?: boolean | undefined;
+  resetModules?: boolean | undefined;
+  unstubEnvs?: boolean | undefined;
+  unstubGlobals?: boolean | undefined;
+  /** Whether every module of the project is mocked unless a test says otherwise. */
+  automock?: boolean | undefined;
+  /** The folders in which a `__mocks__` folder stands for packages. By default, the root. */
+  mockRoots?: readonly string[] | undefined;
+  /** The defaults of `useFakeTimers`, in the form of the runner's own configuration. */
+  fakeTimers?: Readonly<Record<string, unknown>> | undefined;
+
+  /** Options of pretty-format for snapshots. */
+  snapshotFormat?: Readonly<Record<string, unknown>> | undefined;
+  /** Absolute paths of modules that each export a serializer. */
+  snapshotSerializers?: readonly string[] | undefined;
+  /** Where a test file's snapshots are kept, if not in `__snapshots__` beside it. */
+  snapshotPath?: ((testFile: string) => string) | undefined;
+  /** Which snapshots may be written: all that differ, those that are missing, or none. */
+  updateSnapshots?: 'all' | 'new' | 'none' | undefined;
+}

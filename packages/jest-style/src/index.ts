@@ -1,0 +1,2 @@
+export type { Runner } from './file/differences';
+export type { FileSettings } from './file/settings';
