@@ -1,8 +1,10 @@
 import type {
+  Attachment,
   Counts,
   ErrorData,
   HookInfo,
   Shard,
+  SourceLocation,
   State,
   SuiteInfo,
   TestInfo,
@@ -12,22 +14,43 @@ import type {
 /** The version of the event format, as `run:start` carries it. */
 export const EVENT_FORMAT_VERSION = 1;
 
-/** Every event by name, with its payload. Durations are milliseconds. */
+/** Every event by name, with its payload. Durations are milliseconds, and `at` is milliseconds since 1970. */
 export type EventMap = {
   /** First and once. `startTime` is an ISO 8601 time; `seed` is set when the order is shuffled. */
   'run:start': { version: number; startTime: string; shard: Shard | null; seed: number | null };
   /** Before a suite's Start hooks. A suite with no selected test has no events. */
-  'suite:start': { suite: SuiteInfo };
+  'suite:start': {
+    suite: SuiteInfo;
+    at?: number;
+    /** The worker process that runs it, from 1. */
+    worker?: number;
+    /** In a merged run, the shard that ran it, from 1. */
+    shard?: number;
+    /** On the first suite of a file: when the file began to load, and how long that took. */
+    load?: { at: number; duration: number };
+  };
   /** Before a hook is called. */
-  'hook:start': { hook: HookInfo; state: State };
+  'hook:start': { hook: HookInfo; state: State; at?: number };
   /** After a hook has returned and its value is stored. */
   'hook:pass': { hook: HookInfo; state: State; duration: number };
   /** After a hook has failed. The error comes again in `test:fail`, `test:retry` or `run:error`. */
   'hook:fail': { hook: HookInfo; state: State; duration: number; error: ErrorData };
   /** Once for each selected test, skipped ones too, before its hooks. */
-  'test:start': { test: TestInfo };
+  'test:start': {
+    test: TestInfo;
+    at?: number;
+    /** The worker process that runs it, from 1. */
+    worker?: number;
+    /** Where it is defined, in a run with the option `locations`. */
+    location?: SourceLocation;
+  };
   /** After attempt number `attempt` (from 1) has failed, when another follows. */
-  'test:retry': { test: TestInfo; attempt: number; errors: readonly ErrorData[] };
+  'test:retry': {
+    test: TestInfo;
+    attempt: number;
+    errors: readonly ErrorData[];
+    attachments?: readonly Attachment[];
+  };
   /** After a passed test's after hooks. A test marked `failing` has its `expectedFailure`. */
   'test:pass': {
     test: TestInfo;
@@ -36,6 +59,7 @@ export type EventMap = {
     errors: readonly ErrorData[];
     state: State;
     expectedFailure?: ErrorData;
+    attachments?: readonly Attachment[];
   };
   /** After a failed test's after hooks, with at least one error. */
   'test:fail': {
@@ -44,11 +68,12 @@ export type EventMap = {
     attempts: number;
     errors: readonly ErrorData[];
     state: State;
+    attachments?: readonly Attachment[];
   };
   /** For a test that was marked so, skipped itself, or could not run. */
-  'test:skip': { test: TestInfo; reason: string | null };
+  'test:skip': { test: TestInfo; reason: string | null; attachments?: readonly Attachment[] };
   /** For a test that is still to be written. */
-  'test:todo': { test: TestInfo; reason: string | null };
+  'test:todo': { test: TestInfo; reason: string | null; attachments?: readonly Attachment[] };
   /** For each assertion of a front end that reports them. It may come after its test has ended. */
   assertion: {
     test: TestInfo;
@@ -66,7 +91,13 @@ export type EventMap = {
   /** After a suite's End hooks. `results` covers its nested suites too. */
   'suite:end': { suite: SuiteInfo; state: State; results: readonly TestResult[]; duration: number };
   /** Last and once. `ok` is false exactly when a `test:fail` or a `run:error` came before. */
-  'run:end': { ok: boolean; counts: Counts; duration: number };
+  'run:end': {
+    ok: boolean;
+    counts: Counts;
+    duration: number;
+    /** How many tests `only` left out, if any. */
+    leftOutByOnly?: number;
+  };
 };
 
 /** The name of an event. */

@@ -28,6 +28,10 @@ export interface ErrorData {
   /** The stack as the runtime prints it, heading included, without Gunner's and Node's own frames. */
   readonly stack?: string;
   readonly location?: SourceLocation;
+  /** The line in the test's own file that led to the error, when `location` is another. */
+  readonly testLocation?: SourceLocation;
+  /** The error's other own properties, such as `status`, each printed on one line. */
+  readonly properties?: Readonly<Record<string, string>>;
   /** The compared values, printed over several lines so that they can be diffed. */
   readonly actual?: string;
   readonly expected?: string;
@@ -36,6 +40,18 @@ export interface ErrorData {
   readonly errors?: readonly ErrorData[];
   /** The thrown value itself. Not enumerable, and absent outside the process that caught it. */
   readonly thrown?: unknown;
+}
+
+/** A file or text that a test kept for the reports. It has either `path` or `body`. */
+export interface Attachment {
+  readonly name: string;
+  /** A media type, such as `image/png`. */
+  readonly type: string;
+  /** Relative to the run's folder, with `/`. */
+  readonly path?: string;
+  readonly body?: string;
+  /** Set when `body` holds bytes and not text. */
+  readonly encoding?: 'base64';
 }
 
 /** Says which suite an event belongs to. */
