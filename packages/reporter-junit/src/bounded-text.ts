@@ -23,8 +23,23 @@ export class BoundedText {
     return this;
   }
 
-  toString(): string {
-    return this.cut === 0 ? this.kept : `${this.kept}… (cut here, ${this.cut} more characters)`;
+  /** How many characters are kept. */
+  get length(): number {
+    return this.kept.length;
+  }
+
+  /** At most `length` of the first characters, without half a surrogate pair. */
+  start(length: number): string {
+    return this.kept.slice(
+      0,
+      (this.kept.codePointAt(length - 1) ?? 0) > 0xffff ? length - 1 : length,
+    );
+  }
+
+  toString(length = this.length): string {
+    const start = this.start(length);
+    const cut = this.cut + this.length - start.length;
+    return cut === 0 ? start : `${start}… (cut here, ${cut} more characters)`;
   }
 }
 

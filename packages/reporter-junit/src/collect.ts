@@ -1,9 +1,12 @@
-import type { ErrorData, Phase, RunEvents, SuiteInfo, TestInfo } from '@gunner/core';
+import type { Attachment, ErrorData, Phase, RunEvents, SuiteInfo, TestInfo } from '@gunner/core';
 import { BoundedText } from './bounded-text';
+import type { Files } from './files';
 import { joined } from './names';
 
-/** What a test, or a suite's hooks, printed. */
-export type Printed = Partial<Record<'system-out' | 'system-err', BoundedText>>;
+/** What a test, or a suite's hooks, printed, and the lines that link a test's attachments. */
+export type Printed = Partial<Record<'system-out' | 'system-err', BoundedText>> & {
+  links?: string;
+};
 
 /** One `testcase`. */
 export interface Case {
@@ -43,7 +46,10 @@ export class Collection {
   readonly retries = new Map<string, (readonly ErrorData[])[]>();
   private readonly open: Group[] = [];
 
-  constructor(events: RunEvents) {
+  constructor(
+    events: RunEvents,
+    private readonly files: Files,
+  ) {
     events.on('suite:start', ({ suite }) => this.open.push(this.groupOfSuite(suite)));
     events.on('suite:end', ({ duration }) => {
       const [group, parent] = [this.open.pop(), this.open.at(-1)];
@@ -65,6 +71,11 @@ export class Collection {
     events.on('test:todo', ({ test, reason }) => {
       this.addTest(test, 0, { element: 'skipped', reason: reason ? `TODO: ${reason}` : 'TODO' });
     });
+    for (const type of ['retry', 'pass', 'fail', 'skip', 'todo'] as const) {
+      events.on(`test:${type}`, ({ test, attachments }) => {
+        if (attachments?.length) this.attach(this.printedBy(test), attachments);
+      });
+    }
     events.on('run:error', ({ error, file }) => this.addError(error, file));
     events.on('log', ({ stream, text, test }) => {
       const printed = test ? this.printedBy(test) : this.current(null).printed;
@@ -72,6 +83,13 @@ export class Collection {
       printed[element] ??= new BoundedText();
       printed[element].add(stream === 'comment' ? `${text}\n` : text);
     });
+  }
+
+  /** Whether there are errors, reasons or output, which the report may have to cut. */
+  get hasText(): boolean {
+    const inGroup = ({ cases, printed }: Group): boolean =>
+      Object.keys(printed).length > 0 || cases.some(({ verdict }) => verdict);
+    return this.printed.size + this.retries.size > 0 || [...this.groups.values()].some(inGroup);
   }
 
   addError(error: ErrorData, file: string | null): void {
@@ -87,6 +105,23 @@ export class Collection {
     const { cases, titles } = this.current(file);
     const name = joined([...path.slice(titles.length), title]);
     cases.push({ id, name, file, duration, verdict });
+  }
+
+  /** GitLab shows only the first link, so the last attempt and its images come first. */
+  private attach(printed: Printed, attachments: readonly Attachment[]): void {
+    const rank = ({ type }: Attachment): number => (type.startsWith('image/') ? 0 : 1);
+    let links = '';
+    for (const attachment of attachments.toSorted((a, b) => rank(a) - rank(b))) {
+      const link = this.files.link(attachment);
+      if (link) links += link;
+      else {
+        const { name, body, encoding } = attachment;
+        const text = encoding ? 'left out, as this report is not a file' : body;
+        printed['system-out'] ??= new BoundedText();
+        printed['system-out'].add(`Attachment ${name}: ${text}\n`);
+      }
+    }
+    printed.links = links + (printed.links ?? '');
   }
 
   private printedBy({ id }: TestInfo): Printed {

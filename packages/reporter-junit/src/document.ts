@@ -1,6 +1,7 @@
-import type { Writer } from '@gunner/core';
-import { caseElements, outputElements } from './case-body';
+import type { Fit } from './budget';
+import { caseElements, hasFailed, outputElements } from './case-body';
 import type { Case, Collection, Group } from './collect';
+import type { Files } from './files';
 import { classnameOf, joined, UniqueNames } from './names';
 import { attribute, time } from './xml';
 
@@ -13,6 +14,7 @@ export interface RunFacts {
   readonly duration: number;
   readonly hostname: string;
   readonly strict: boolean;
+  readonly files: Files;
 }
 
 export function count(groups: Iterable<Group>) {
@@ -37,7 +39,8 @@ export class JunitDocument {
   private readonly names = new Map<string, UniqueNames>();
 
   constructor(
-    private readonly writer: Writer,
+    private readonly writer: { write(text: string): void },
+    private readonly fit: Fit,
     private readonly collection: Collection,
     private readonly run: RunFacts,
   ) {}
@@ -50,7 +53,7 @@ export class JunitDocument {
     let elapsed = 0;
     for (const group of groups) {
       const duration = Math.max(0, group.duration);
-      // Events carry no clock times. Suites that ran side by side add up to more than their run.
+      // Suites that ran side by side add up to more than their run.
       const offset = Math.max(0, Math.min(elapsed, run.duration - duration));
       if (hasContent(group)) this.writeGroup(group, offset, duration);
       elapsed += duration;
@@ -70,7 +73,7 @@ export class JunitDocument {
       time(duration),
       attribute('timestamp', timestamp),
       attribute('hostname', run.hostname),
-      attribute('file', file),
+      attribute('file', run.files.source(file)),
     ];
     writer.write(`  <testsuite${attributes.join('')}>\n`);
 
@@ -81,14 +84,16 @@ export class JunitDocument {
     for (const item of cases) {
       this.writeCase(item, attribute('name', names.claim(item.name)) + classAttribute);
     }
-    for (const element of outputElements(printed)) writer.write(`    ${element}\n`);
+    for (const element of outputElements(this.fit, printed, cases.some(hasFailed))) {
+      writer.write(`    ${element}\n`);
+    }
     writer.write('  </testsuite>\n');
   }
 
   private writeCase(item: Case, names: string): void {
     const { writer, collection, run } = this;
     const { id, file, duration, verdict } = item;
-    const tag = `    <testcase${names}${attribute('file', run.strict ? null : file)}${time(duration)}`;
+    const tag = `    <testcase${names}${attribute('file', run.strict ? null : run.files.source(file))}${time(duration)}`;
     const retries = id === undefined ? undefined : collection.retries.get(id);
     const printed = id === undefined ? undefined : collection.printed.get(id);
     if (!verdict && !retries && !printed) {
@@ -96,7 +101,9 @@ export class JunitDocument {
       return;
     }
     writer.write(`${tag}>\n`);
-    for (const element of caseElements(item, retries, printed)) writer.write(`      ${element}\n`);
+    for (const element of caseElements(this.fit, item, retries, printed)) {
+      writer.write(`      ${element}\n`);
+    }
     writer.write('    </testcase>\n');
   }
 }

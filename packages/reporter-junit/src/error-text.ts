@@ -1,5 +1,5 @@
 import type { ErrorData } from '@gunner/core';
-import { BoundedText, withoutColours } from './bounded-text';
+import { BoundedText } from './bounded-text';
 
 const FRAME = /^\s+at |^[^@\s]*@.+:\d+:\d+$/;
 
@@ -33,10 +33,10 @@ function addError(text: BoundedText, error: ErrorData, lead: string): void {
 }
 
 /** Each error with its message, compared values, location, stack, members and causes. */
-export function errorText(errors: readonly ErrorData[]): string {
+export function errorText(errors: readonly ErrorData[]): BoundedText {
   const text = new BoundedText();
   errors.forEach((error, index) => {
     addError(text, error, index === 0 ? '' : '\n\n');
   });
-  return withoutColours(text.toString());
+  return text;
 }

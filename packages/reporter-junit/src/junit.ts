@@ -1,6 +1,8 @@
 import type { Reporter } from '@gunner/core';
+import { Budget } from './budget';
 import { Collection } from './collect';
 import { count, JunitDocument } from './document';
+import { Files } from './files';
 import { checkOptions, type JunitOptions } from './options';
 
 /** Writes JUnit XML, as CI servers read it, when the run ends. */
@@ -11,7 +13,8 @@ export function junit(options: JunitOptions = {}): Reporter {
   return (events, context) => {
     const writer = context.open(output);
     const hostname = globalThis.process?.getBuiltinModule?.('node:os').hostname() || 'localhost';
-    const collection = new Collection(events);
+    const files = new Files(context.cwd, output);
+    const collection = new Collection(events, files);
     let startTime = '';
 
     events.on('run:start', start => {
@@ -22,7 +25,12 @@ export function junit(options: JunitOptions = {}): Reporter {
       if (!ok && failure + error === 0) {
         collection.addError({ name: 'Error', message: 'The run failed.', phase: 'run' }, null);
       }
-      new JunitDocument(writer, collection, { startTime, duration, hostname, strict }).write();
+      const run = { startTime, duration, hostname, strict, files };
+      const budget = new Budget();
+      if (collection.hasText) {
+        new JunitDocument({ write: budget.count }, budget.measure, collection, run).write();
+      }
+      new JunitDocument(writer, budget.divide(), collection, run).write();
     });
   };
 }

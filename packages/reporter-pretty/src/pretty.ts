@@ -7,7 +7,7 @@ import { showProgress } from './live/progress';
 import { checkOptions, type PrettyOptions } from './options';
 import { printTable } from './summary/table';
 import { Tally } from './summary/tally';
-import { circumstancesOf, printVerdict } from './summary/verdict';
+import { printVerdict, runLabelOf } from './summary/verdict';
 import { Screen } from './terminal/screen';
 
 /** A reporter for people: each test as it ends, then the failures in full, then the counts. */
@@ -23,16 +23,16 @@ export function pretty(options: PrettyOptions = {}): Reporter {
     showLogs(events, screen, position);
     if (screen.columns !== undefined) showProgress(events, screen, tally);
 
-    let circumstances = '';
+    let runLabel = '';
     events.on('run:start', start => {
-      circumstances = circumstancesOf(start);
+      runLabel = runLabelOf(start);
       // Said at both ends: a run that hangs or is killed never gets to its verdict.
-      if (circumstances) screen.print('', [circumstances, screen.paint.dim]);
+      if (runLabel) screen.print('', [runLabel, screen.colors.dim]);
     });
     events.on('run:end', end => {
       printTable(screen, tally);
       printFailures();
-      printVerdict(screen, tally, end, circumstances);
+      printVerdict(screen, tally, end, runLabel);
     });
   };
 }

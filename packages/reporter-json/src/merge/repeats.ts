@@ -19,7 +19,7 @@ export class Repeats {
   }
 
   /** Needs every event, in order and properly nested. */
-  covers(event: StoredEvent): boolean {
+  isRepeated(event: StoredEvent): boolean {
     switch (event.type) {
       case 'test:start':
         if (this.depth === 0 && !this.sources.has(event.test.id)) {

@@ -5,9 +5,9 @@ import {
   type RunSummary,
   startRun,
 } from '@gunner/core';
-import { lineUp } from './lineup';
+import { LogReplay } from './log-replay';
+import { openLogs } from './log-set';
 import type { OpenLog } from './open-log';
-import { Playback } from './playback';
 
 /** The options of a run. Those that choose or limit tests have no effect on a replay. */
 export interface ReplayOptions extends RunOptions {
@@ -49,21 +49,21 @@ export async function replay(
   if (typeof options !== 'object' || options === null) {
     throw new TypeError('replay() takes an object of options, as in replay(logs, { reporter }).');
   }
-  const lineup = await lineUp(paths);
+  const logSet = await openLogs(paths);
   try {
-    const run = startRun({ ...inherited(lineup.logs), ...options, capture: false });
-    for (const fault of lineup.faults) run.error(fault);
+    const run = startRun({ ...inherited(logSet.logs), ...options, capture: false });
+    for (const fault of logSet.faults) run.error(fault);
 
     const sources = new Map<string, string>();
     let duration = 0;
-    for (const log of lineup.logs) {
+    for (const log of logSet.logs) {
       if (run.signal.aborted) break;
-      const own = await new Playback(log, run, sources).play();
+      const own = await new LogReplay(log, run, sources).play();
       // Shards run side by side, and whole runs one after another.
       duration = log.start?.shard ? Math.max(duration, own) : duration + own;
     }
     return await run.end({ duration });
   } finally {
-    await Promise.all(lineup.logs.map(log => log.close()));
+    await Promise.all(logSet.logs.map(log => log.close()));
   }
 }

@@ -29,11 +29,30 @@ function decoderFor(encoding: string): (bytes?: Uint8Array) => Decoded {
   };
 }
 
-/** Reads a file, or a pipe, piece by piece. A byte-order mark is left out. */
-export async function* decodeFile(path: string): AsyncGenerator<Decoded> {
+function fileSystem(): typeof import('node:fs') {
   const fs = globalThis.process?.getBuiltinModule?.('node:fs');
   if (!fs) throw new Error('reading a file needs Node.js');
-  const file = await fs.promises.open(path, 'r');
+  return fs;
+}
+
+/** Reads a file piece by piece, without waiting for the event loop. */
+export function* decodeFileSync(path: string): Generator<Decoded> {
+  const { openSync, readSync, closeSync } = fileSystem();
+  const file = openSync(path, 'r');
+  try {
+    const buffer = new Uint8Array(CHUNK_BYTES);
+    let length = readSync(file, buffer);
+    const decode = decoderFor(encodingOf(buffer.subarray(0, length)));
+    for (; length > 0; length = readSync(file, buffer)) yield decode(buffer.subarray(0, length));
+    yield decode();
+  } finally {
+    closeSync(file);
+  }
+}
+
+/** Reads a file, or a pipe, piece by piece. A byte-order mark is left out. */
+export async function* decodeFile(path: string): AsyncGenerator<Decoded> {
+  const file = await fileSystem().promises.open(path, 'r');
   try {
     const buffer = new Uint8Array(CHUNK_BYTES);
     const readAt = async (offset: number): Promise<number> =>

@@ -1,7 +1,8 @@
 import { EVENT_FORMAT_VERSION, type EventName, type StoredEvent } from '@gunner/core';
+import { decodeFile, decodeFileSync } from './decode';
 import { EVENT_FIELDS } from './event-fields';
 import { isRecord, isText, nestsDeeperThan, wrongField } from './guards';
-import { LINE_LIMIT, type Line, readLines } from './lines';
+import { LINE_LIMIT, type Line, LineSplitter } from './lines';
 import { LogError } from './log-error';
 
 /** A line of a log: its event, or what is wrong with it. */
@@ -49,22 +50,43 @@ function interpret(path: string, { text, flaw }: Line): StoredEvent | string | u
   return `has no valid "${wrongField(value, EVENT_FIELDS[type])}" for its ${type} event`;
 }
 
-/** Yields a log's entries in batches. Throws a `LogError` if it is unreadable or too new. */
+function entriesOf(path: string, lines: readonly Line[]): Entry[] {
+  const entries: Entry[] = [];
+  for (const line of lines) {
+    const meaning = interpret(path, line);
+    if (isText(meaning)) entries.push({ line: line.number, damage: meaning });
+    else if (meaning) entries.push({ line: line.number, event: meaning });
+  }
+  return entries;
+}
+
+function unreadable(path: string, thrown: unknown): LogError {
+  if (thrown instanceof LogError) return thrown;
+  const why = thrown instanceof Error ? thrown.message : thrown;
+  return new LogError(`Cannot read the log ${path} (${why}). Give the path of a log file.`);
+}
+
+/**
+ * Yields a log's entries in batches, as a promise for each line would cost more than parsing it.
+ * Throws a `LogError` if the log is unreadable or too new.
+ */
 export async function* readEntries(path: string): AsyncGenerator<Entry[]> {
+  const splitter = new LineSplitter();
   try {
-    for await (const lines of readLines(path)) {
-      const entries: Entry[] = [];
-      for (const line of lines) {
-        const meaning = interpret(path, line);
-        if (isText(meaning)) entries.push({ line: line.number, damage: meaning });
-        else if (meaning) entries.push({ line: line.number, event: meaning });
-      }
-      yield entries;
-    }
+    for await (const piece of decodeFile(path)) yield entriesOf(path, splitter.add(piece));
+    yield entriesOf(path, splitter.end());
   } catch (thrown) {
-    if (thrown instanceof LogError) throw thrown;
-    const why = thrown instanceof Error ? thrown.message : thrown;
-    throw new LogError(`Cannot read the log ${path} (${why}). Give the path of a log file.`);
+    throw unreadable(path, thrown);
+  }
+}
+
+export function* readEntriesSync(path: string): Generator<Entry> {
+  const splitter = new LineSplitter();
+  try {
+    for (const piece of decodeFileSync(path)) yield* entriesOf(path, splitter.add(piece));
+    yield* entriesOf(path, splitter.end());
+  } catch (thrown) {
+    throw unreadable(path, thrown);
   }
 }
 

@@ -1,4 +1,5 @@
 import type {
+  Attachment,
   Counts,
   ErrorData,
   EventName,
@@ -16,6 +17,7 @@ import {
   isFlag,
   isText,
   listOf,
+  mapOf,
   nullable,
   oneOf,
   optional,
@@ -34,8 +36,27 @@ const duration = (value: unknown): value is number =>
   typeof value === 'number' && value >= 0 && value <= LONGEST_DURATION;
 const isTime = (value: unknown): value is string =>
   isText(value) && /^\d{4}-\d\d-\d\dT/.test(value) && !Number.isNaN(parseTime(value));
+/** The last moment that a Date can hold. */
+const LATEST_MOMENT = 8.64e15;
+const moment = (value: unknown): value is number =>
+  typeof value === 'number' && value >= 0 && value <= LATEST_MOMENT;
 const texts = listOf(isText);
 const textOrNull = nullable(isText);
+const at = optional(moment);
+const location = optional(
+  recordOf<SourceLocation>({ file: isText, line: isCount, column: isCount }),
+);
+const attachments = optional(
+  listOf(
+    recordOf<Attachment>({
+      name: isText,
+      type: isText,
+      path: optional(isText),
+      body: optional(isText),
+      encoding: optional(oneOf('base64')),
+    }),
+  ),
+);
 
 const error: Guard<ErrorData> = value => errorFields(value);
 const errorFields = recordOf<Omit<ErrorData, 'thrown'>>({
@@ -55,7 +76,9 @@ const errorFields = recordOf<Omit<ErrorData, 'thrown'>>({
   ),
   code: optional(isText),
   stack: optional(isText),
-  location: optional(recordOf<SourceLocation>({ file: isText, line: isCount, column: isCount })),
+  location,
+  testLocation: location,
+  properties: optional(mapOf(isText)),
   actual: optional(isText),
   expected: optional(isText),
   cause: optional(error),
@@ -84,22 +107,29 @@ export const EVENT_FIELDS: { readonly [Name in EventName]: Fields<Omit<EventOf<N
     shard: nullable(shard),
     seed: nullable(isCount),
   },
-  'suite:start': { suite },
-  'hook:start': { hook },
+  'suite:start': {
+    suite,
+    at,
+    worker: optional(isCount),
+    shard: optional(isCount),
+    load: optional(recordOf<{ at: number; duration: number }>({ at: moment, duration })),
+  },
+  'hook:start': { hook, at },
   'hook:pass': { hook, duration },
   'hook:fail': { hook, duration, error },
-  'test:start': { test },
-  'test:retry': { test, attempt: isCount, errors: listOf(error) },
+  'test:start': { test, at, worker: optional(isCount), location },
+  'test:retry': { test, attempt: isCount, errors: listOf(error), attachments },
   'test:pass': {
     test,
     duration,
     attempts: isCount,
     errors: listOf(error),
     expectedFailure: optional(error),
+    attachments,
   },
-  'test:fail': { test, duration, attempts: isCount, errors: listOf(error, 1) },
-  'test:skip': { test, reason: textOrNull },
-  'test:todo': { test, reason: textOrNull },
+  'test:fail': { test, duration, attempts: isCount, errors: listOf(error, 1), attachments },
+  'test:skip': { test, reason: textOrNull, attachments },
+  'test:todo': { test, reason: textOrNull, attachments },
   assertion: {
     test,
     ok: isFlag,
@@ -111,5 +141,5 @@ export const EVENT_FIELDS: { readonly [Name in EventName]: Fields<Omit<EventOf<N
   log: { stream: oneOf('stdout', 'stderr', 'comment'), text: isText, test: optional(test) },
   'run:error': { error, file: textOrNull, test: optional(test) },
   'suite:end': { suite, duration },
-  'run:end': { ok: isFlag, counts, duration },
+  'run:end': { ok: isFlag, counts, duration, leftOutByOnly: optional(isCount) },
 };

@@ -45,6 +45,11 @@ export function recordOf<T>(fields: Fields<T>): Guard<T> {
   return (value): value is T => isRecord(value) && wrongField(value, fields) === undefined;
 }
 
+export function mapOf<T>(guard: Guard<T>): Guard<Readonly<Record<string, T>>> {
+  return (value): value is Record<string, T> =>
+    isRecord(value) && Object.values(value).every(guard);
+}
+
 export function nestsDeeperThan(levels: number, value: unknown): boolean {
   if (typeof value !== 'object' || value === null) return false;
   return levels === 0 || Object.values(value).some(inner => nestsDeeperThan(levels - 1, inner));

@@ -1,4 +1,4 @@
-import { decodeFile } from './decode';
+import type { Decoded } from './decode';
 
 /** Characters. A longer line is passed over without being held in memory. */
 export const LINE_LIMIT = 64_000_000;
@@ -12,37 +12,43 @@ export interface Line {
   readonly flaw: 'length' | 'encoding' | 'unended' | undefined;
 }
 
-/** Yields a file's lines in batches: a promise for each line would cost more than parsing it. */
-export async function* readLines(path: string): AsyncGenerator<Line[]> {
-  let number = 0;
-  let held = '';
-  let tooLong = false;
+/** Turns the pieces of a file into its lines. */
+export class LineSplitter {
+  private number = 0;
+  private held = '';
+  private tooLong = false;
 
-  const hold = (piece: string): void => {
-    tooLong ||= held.length + piece.length > LINE_LIMIT;
-    held = tooLong ? '' : held + piece;
-  };
-  const release = (lines: Line[], flaw: Line['flaw']): void => {
-    const text = held.trim();
-    number++;
-    if (tooLong) lines.push({ number, text, flaw: 'length' });
-    else if (text !== '') lines.push({ number, text, flaw });
-    held = '';
-    tooLong = false;
-  };
-
-  for await (const { text, lossy } of decodeFile(path)) {
+  /** The lines that this piece completes. */
+  add({ text, lossy }: Decoded): Line[] {
     const lines: Line[] = [];
     let start = 0;
     for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', start)) {
-      hold(text.slice(start, end));
-      release(lines, lossy && held.includes('\ufffd') ? 'encoding' : undefined);
+      this.hold(text.slice(start, end));
+      this.release(lines, lossy && this.held.includes('\ufffd') ? 'encoding' : undefined);
       start = end + 1;
     }
-    hold(text.slice(start));
-    yield lines;
+    this.hold(text.slice(start));
+    return lines;
   }
-  const last: Line[] = [];
-  release(last, 'unended');
-  yield last;
+
+  /** The last line, if it has no line end. */
+  end(): Line[] {
+    const lines: Line[] = [];
+    this.release(lines, 'unended');
+    return lines;
+  }
+
+  private hold(piece: string): void {
+    this.tooLong ||= this.held.length + piece.length > LINE_LIMIT;
+    this.held = this.tooLong ? '' : this.held + piece;
+  }
+
+  private release(lines: Line[], flaw: Line['flaw']): void {
+    const text = this.held.trim();
+    const number = ++this.number;
+    if (this.tooLong) lines.push({ number, text, flaw: 'length' });
+    else if (text !== '') lines.push({ number, text, flaw });
+    this.held = '';
+    this.tooLong = false;
+  }
 }

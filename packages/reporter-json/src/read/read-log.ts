@@ -1,6 +1,13 @@
 import type { StoredEvent } from '@gunner/core';
-import { notALog, readEntries } from './entries';
+import { type Entry, notALog, readEntries, readEntriesSync } from './entries';
 import { LogError } from './log-error';
+
+function eventOf(path: string, entry: Entry): StoredEvent {
+  if (entry.event) return entry.event;
+  throw new LogError(
+    `${path}:${entry.line} ${entry.damage}. Give a log as the ndjson reporter wrote it.`,
+  );
+}
 
 /**
  * Yields the events of a log that `ndjson()` wrote, one by one. Throws at a damaged line, and for
@@ -10,14 +17,19 @@ export async function* readLog(path: string): AsyncIterable<StoredEvent> {
   let empty = true;
   for await (const entries of readEntries(path)) {
     for (const entry of entries) {
-      if (!entry.event) {
-        throw new LogError(
-          `${path}:${entry.line} ${entry.damage}. Give a log as the ndjson reporter wrote it.`,
-        );
-      }
       empty = false;
-      yield entry.event;
+      yield eventOf(path, entry);
     }
+  }
+  if (empty) throw notALog(path);
+}
+
+/** As `readLog`, for code that cannot wait, such as a reporter that must finish in `process.exit`. */
+export function* readLogSync(path: string): Iterable<StoredEvent> {
+  let empty = true;
+  for (const entry of readEntriesSync(path)) {
+    empty = false;
+    yield eventOf(path, entry);
   }
   if (empty) throw notALog(path);
 }

@@ -1,15 +1,29 @@
 import {
+  type Attachment,
   type Counts,
   checkReporterOptions,
   type ErrorData,
+  type EventMap,
   type Reporter,
   type ReporterOptions,
-  type TestInfo,
+  type SourceLocation,
   type TestResult,
   type TestStatus,
   type Writer,
 } from '@gunner/core';
 import { toJson } from './to-json';
+
+/** A test's result, with what else its events said of it. */
+interface ReportedTest extends TestResult {
+  /** When it started, in milliseconds since 1970. */
+  readonly at?: number | undefined;
+  /** The worker process that ran it, from 1. */
+  readonly worker?: number | undefined;
+  /** Where it is defined. */
+  readonly location?: SourceLocation | undefined;
+  /** Those of its last attempt. */
+  readonly attachments?: readonly Attachment[] | undefined;
+}
 
 /** The document that `json()` writes. */
 export interface JsonReport {
@@ -19,20 +33,39 @@ export interface JsonReport {
   readonly counts: Counts;
   /** Milliseconds. */
   readonly duration: number;
+  /** How many tests `only` left out, if any. */
+  readonly leftOutByOnly?: number;
   /** The results, in the order that the tests ended. */
-  readonly tests: readonly TestResult[];
+  readonly tests: readonly ReportedTest[];
   /** The errors that belong to no test, each with the test file it came from, if known. */
   readonly errors: readonly (ErrorData & { readonly file: string | null })[];
 }
 
-const NO_ERRORS: readonly ErrorData[] = [];
+const NOT_RUN = { duration: 0, attempts: 0, errors: [] };
 
 function resultOf(
-  { id, title, path, file }: TestInfo,
   status: TestStatus,
-  { duration, attempts, errors } = { duration: 0, attempts: 0, errors: NO_ERRORS },
-): TestResult {
-  return { id, title, path, file, status, duration, attempts, errors };
+  outcome: EventMap[`test:${TestStatus}`],
+  start: EventMap['test:start'] | undefined,
+): ReportedTest {
+  const { id, title, path, file } = outcome.test;
+  const { duration, attempts, errors } = 'attempts' in outcome ? outcome : NOT_RUN;
+  const { at, worker, location } = start ?? {};
+  const { attachments } = outcome;
+  return {
+    id,
+    title,
+    path,
+    file,
+    status,
+    duration,
+    attempts,
+    errors,
+    at,
+    worker,
+    location,
+    attachments,
+  };
 }
 
 /** An item a line and a write, since the whole list may be too long for one string. */
@@ -53,17 +86,19 @@ export function json(options: ReporterOptions = {}): Reporter {
 
   return (events, context) => {
     const writer = context.open(output);
-    const tests: TestResult[] = [];
+    const tests: ReportedTest[] = [];
     const errors: JsonReport['errors'][number][] = [];
+    const open: EventMap['test:start'][] = [];
 
-    events.on('test:pass', outcome => tests.push(resultOf(outcome.test, 'pass', outcome)));
-    events.on('test:fail', outcome => tests.push(resultOf(outcome.test, 'fail', outcome)));
-    events.on('test:skip', ({ test }) => tests.push(resultOf(test, 'skip')));
-    events.on('test:todo', ({ test }) => tests.push(resultOf(test, 'todo')));
+    events.on('test:start', start => open.push(start));
+    for (const status of ['pass', 'fail', 'skip', 'todo'] as const) {
+      events.on(`test:${status}`, outcome => tests.push(resultOf(status, outcome, open.pop())));
+    }
     events.on('run:error', ({ error, file }) => errors.push({ ...error, file }));
-    events.on('run:end', ({ ok, counts, duration }) => {
+    events.on('run:end', ({ ok, counts, duration, leftOutByOnly }) => {
       writer.write(`{\n  "version": 1,\n  "ok": ${ok},\n  "counts": ${toJson(counts)},\n`);
       writer.write(`  "duration": ${duration}`);
+      if (leftOutByOnly) writer.write(`,\n  "leftOutByOnly": ${leftOutByOnly}`);
       writeList(writer, 'tests', tests);
       writeList(writer, 'errors', errors);
       writer.write('\n}\n');

@@ -1,4 +1,5 @@
 import {
+  type Attachment,
   checkReporterOptions,
   type ErrorData,
   type Reporter,
@@ -11,6 +12,8 @@ import { toJson } from './to-json';
 const RESULTS_LIMIT = { count: 1000, characters: 1_000_000 };
 /** Characters of one event's errors. With the one that crosses it, the line can still be read back. */
 const ERRORS_LIMIT = 16_000_000;
+/** Characters of one event's attachments, for the same reason. */
+const ATTACHMENTS_LIMIT = 40_000_000;
 
 /** How many of the first items start within `limit` characters of JSON. */
 function countWithin(items: readonly object[], limit: number): number {
@@ -39,6 +42,19 @@ function keptErrors(errors: readonly ErrorData[]): readonly ErrorData[] {
   return [...errors.slice(0, count), { name: 'Error', message, phase: firstCut.phase }];
 }
 
+function keptAttachments(attachments: readonly Attachment[]): Attachment[] {
+  let room = ATTACHMENTS_LIMIT;
+  return attachments.map(attachment => {
+    const { length } = toJson(attachment);
+    if (length > room) {
+      const body = 'This attachment is too large for the event log. Attach it by its path.';
+      return { name: attachment.name, type: 'text/plain', body };
+    }
+    room -= length;
+    return attachment;
+  });
+}
+
 /** Writes each event as a line of JSON, as the run goes. `replay` reads such a log back. */
 export function ndjson(options: ReporterOptions = {}): Reporter {
   checkReporterOptions('ndjson', options);
@@ -52,6 +68,9 @@ export function ndjson(options: ReporterOptions = {}): Reporter {
       if ('state' in line) line.state = undefined;
       if (type === 'suite:end') line.results = keptResults(payload.results);
       if (type === 'test:fail' || type === 'test:retry') line.errors = keptErrors(payload.errors);
+      if ('attachments' in payload && payload.attachments) {
+        line.attachments = keptAttachments(payload.attachments);
+      }
       writer.write(`${toJson(line)}\n`);
     });
   };

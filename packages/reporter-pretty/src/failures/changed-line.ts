@@ -1,7 +1,7 @@
-import type { Brush, Paint } from '../terminal/paint';
+import type { Colors, Style } from '../terminal/colors';
 import { boundary, spelt } from '../terminal/text';
 import type { Span } from '../terminal/wrap';
-import { counted } from '../wording';
+import { counted } from '../wording/phrases';
 
 const LONGEST = 240;
 /** How much is kept before the first difference, in a line that has to be cut. */
@@ -25,7 +25,7 @@ function difference(line: string, other: string): { exact: number; from: number;
 }
 
 /** A line of a value. With the line that faces it, the difference is marked and kept in view. */
-export function valueLine(paint: Paint, brush: Brush, line: string, facing?: string): Span[] {
+export function valueLine(colors: Colors, style: Style, line: string, facing?: string): Span[] {
   const marked = facing === undefined ? { exact: 0, from: 0, to: 0 } : difference(line, facing);
   const isFarIn = line.length > LONGEST && marked.exact > LONGEST - LEAD_IN;
   const start = boundary(line, isFarIn ? marked.exact - LEAD_IN : 0);
@@ -36,10 +36,10 @@ export function valueLine(paint: Paint, brush: Brush, line: string, facing?: str
   // Where nothing is shared, marking all of the line would tell nothing.
   const isAll = from === 0 && marked.to === line.length;
   return [
-    [start > 0 ? `(${counted(start, 'character')}) …` : '', paint.dim],
-    [spelt(line.slice(start, from)), brush],
-    [spelt(line.slice(from, stop)), isAll ? brush : text => brush(paint.inverse(text))],
-    [spelt(line.slice(stop, end)), brush],
-    [end < line.length ? `… (${counted(line.length - end, 'more character')})` : '', paint.dim],
+    [start > 0 ? `(${counted(start, 'character')}) …` : '', colors.dim],
+    [spelt(line.slice(start, from)), style],
+    [spelt(line.slice(from, stop)), isAll ? style : text => style(colors.inverse(text))],
+    [spelt(line.slice(stop, end)), style],
+    [end < line.length ? `… (${counted(line.length - end, 'more character')})` : '', colors.dim],
   ];
 }

@@ -17,7 +17,7 @@ export function codeFrame(
 ): string {
   const blamed = source[line - 1];
   if (blamed === undefined) return '';
-  const { dim, red } = screen.paint;
+  const { dim, red } = screen.colors;
   let first = Math.max(1, line - around);
   let last = Math.min(source.length, line + around);
   while (first < line && source[first - 1]?.trim() === '') first++;

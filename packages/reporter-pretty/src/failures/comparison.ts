@@ -1,7 +1,7 @@
-import type { Brush } from '../terminal/paint';
+import type { Style } from '../terminal/colors';
 import type { Screen } from '../terminal/screen';
 import type { Span } from '../terminal/wrap';
-import { counted } from '../wording';
+import { counted } from '../wording/phrases';
 import { valueLine } from './changed-line';
 import { type Change, findChanges } from './changes';
 
@@ -14,31 +14,31 @@ const MOST_LINES = 60;
 type Line = readonly Span[];
 
 function run(
-  { paint }: Screen,
+  { colors }: Screen,
   sign: string,
-  brush: Brush,
+  style: Style,
   lines: readonly string[],
   facing: readonly string[] = [],
 ): Line[] {
   const shown = lines.slice(0, LONGEST_RUN).map((line, index): Line => {
     // Only the first lines of uneven sides are known to stand for each other.
     const other = index === 0 || lines.length === facing.length ? facing[index] : undefined;
-    return [[sign, brush], ...valueLine(paint, brush, line, other)];
+    return [[sign, style], ...valueLine(colors, style, line, other)];
   });
   const cut = lines.length - shown.length;
   return cut > 0
     ? [
         ...shown,
         [
-          [sign, brush],
-          [`… ${counted(cut, 'more line')}`, paint.dim],
+          [sign, style],
+          [`… ${counted(cut, 'more line')}`, colors.dim],
         ],
       ]
     : shown;
 }
 
 function context(screen: Screen, lines: readonly string[], head: number, tail: number): Line[] {
-  const { dim } = screen.paint;
+  const { dim } = screen.colors;
   const cut = lines.length - head - tail;
   if (cut <= 1) return run(screen, '  ', dim, lines);
   return [
@@ -49,7 +49,7 @@ function context(screen: Screen, lines: readonly string[], head: number, tail: n
 }
 
 function diffLines(screen: Screen, changes: readonly Change[]): Line[] {
-  const { green, red, dim } = screen.paint;
+  const { green, red, dim } = screen.colors;
   const lines: Line[] = [];
   for (const [index, { shared, expected, actual }] of changes.entries()) {
     const left = changes.length - 1 - index;
@@ -72,8 +72,8 @@ export function comparison(
   expected: string,
   actual: string,
 ): string {
-  const { paint } = screen;
-  const { green, red, dim } = paint;
+  const { colors } = screen;
+  const { green, red, dim } = colors;
   const layOut = (lines: readonly Line[], hang: number): string =>
     lines.map(line => screen.layOut(indent, line, hang)).join('');
 
@@ -82,8 +82,8 @@ export function comparison(
     return layOut([heading, ...run(screen, '  ', String, actual.split('\n'))], 2);
   }
   if (!expected.includes('\n') && !actual.includes('\n')) {
-    const above: Line = ['expected: ', ...valueLine(paint, green, expected, actual)];
-    const below: Line = ['actual:   ', ...valueLine(paint, red, actual, expected)];
+    const above: Line = ['expected: ', ...valueLine(colors, green, expected, actual)];
+    const below: Line = ['actual:   ', ...valueLine(colors, red, actual, expected)];
     return layOut([above, below], 2);
   }
 

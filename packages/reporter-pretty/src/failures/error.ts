@@ -1,14 +1,19 @@
 import type { ErrorData, Phase, ReporterContext, SourceLocation } from '@gunner/core';
 import type { Screen } from '../terminal/screen';
-import { oneLine, safeLines } from '../terminal/text';
+import { boundary, oneLine, safeLines } from '../terminal/text';
 import type { Span } from '../terminal/wrap';
-import { counted } from '../wording';
+import { counted } from '../wording/phrases';
 import { codeFrame } from './code-frame';
 import { comparison } from './comparison';
+import { shortHeadline } from './headline';
 
 const MOST_ERRORS = 20;
 const LINES_AROUND = 2;
 const MOST_MESSAGE_LINES = 60;
+const MOST_PROPERTIES = 12;
+const LONGEST_PROPERTY = 240;
+/** Codes that add nothing to the error's name and message. */
+const PLAIN_CODE = /^GUNNER_|^ERR_ASSERTION$/;
 
 /** The messages of the other phases say themselves where they come from. */
 const PHASES: Partial<Record<Phase, string>> = {
@@ -68,7 +73,8 @@ export class ErrorPrinter {
     const isTold = actual === expected && error.message.includes(` ${actual}`);
     const compared = actual !== undefined && expected !== undefined && !isTold;
     const blocks = [
-      this.message(error, indent, lead),
+      this.message(error, indent, lead, compared && actual !== expected) +
+        this.properties(error, indent),
       compared ? comparison(this.screen, indent, expected, actual) : '',
       this.place(error, indent),
       ...errors.map((member, index) => this.one(member, `${indent}  `, `${index + 1}) `)),
@@ -77,13 +83,13 @@ export class ErrorPrinter {
     return blocks.filter(Boolean).join('\n');
   }
 
-  private message(error: ErrorData, indent: string, lead: string): string {
+  private message(error: ErrorData, indent: string, lead: string, isDiffed: boolean): string {
     const { screen } = this;
-    const { red, yellow } = screen.paint;
+    const { red, yellow } = screen.colors;
     const [first = '', ...rest] = messageLines(error);
     const heading: Span[] = [
       [lead, yellow],
-      [oneLine(error.name) + (first && ': ') + first, red],
+      [oneLine(error.name) + (first && ': ') + (isDiffed ? shortHeadline(first) : first), red],
     ];
     const shown = rest.slice(0, MOST_MESSAGE_LINES - 1);
     const cut = rest.length - shown.length;
@@ -94,16 +100,38 @@ export class ErrorPrinter {
     );
   }
 
+  private properties({ code, message, properties }: ErrorData, indent: string): string {
+    const { screen } = this;
+    const all = Object.entries(properties ?? {});
+    if (code && !PLAIN_CODE.test(code) && !message.includes(code)) all.unshift(['code', code]);
+    const shown = all.slice(0, MOST_PROPERTIES).map(([name, value]) => {
+      const cut = value.length > LONGEST_PROPERTY;
+      const text = cut ? `${value.slice(0, boundary(value, LONGEST_PROPERTY))}…` : value;
+      return screen.layOut(
+        `${indent}  `,
+        [[`${oneLine(name)}: `, screen.colors.dim], oneLine(text)],
+        2,
+      );
+    });
+    const more = all.length - shown.length;
+    return shown.join('') + (more > 0 ? this.note(`${indent}  `, `… and ${more} more`) : '');
+  }
+
   /** Places are never wrapped, so that a terminal can make links of them. */
   private place(error: ErrorData, indent: string): string {
-    const { dim, cyan } = this.screen.paint;
-    const { location } = error;
+    const { dim, cyan } = this.screen.colors;
+    const { location, testLocation } = error;
     const frames = this.context.trace ? framesOf(error) : [];
     const stack = frames.map(frame => `${indent}${dim(this.shorten(frame.trim()))}\n`).join('');
-    if (!location) return stack;
-    const name = `${oneLine(location.file)}:${location.line}:${location.column}`;
-    const here = `${indent}${cyan(name)}\n${this.frame(location, indent)}`;
-    return stack ? `${here}\n${stack}` : here;
+    const at = (place: SourceLocation, lead: string): string => {
+      const name = `${oneLine(place.file)}:${place.line}:${place.column}`;
+      return `${indent}${lead}${cyan(name)}\n${this.frame(place, indent)}`;
+    };
+    // The errors of one failure often come from the same line of the test.
+    const isNew = testLocation && !this.framed.has(`${testLocation.file}:${testLocation.line}`);
+    return [location && at(location, ''), isNew && at(testLocation, dim('Called from ')), stack]
+      .filter(Boolean)
+      .join('\n');
   }
 
   private frame(location: SourceLocation, indent: string): string {
@@ -127,6 +155,6 @@ export class ErrorPrinter {
   }
 
   private note(indent: string, text: string): string {
-    return this.screen.layOut(indent, [[text, this.screen.paint.dim]]);
+    return this.screen.layOut(indent, [[text, this.screen.colors.dim]]);
   }
 }

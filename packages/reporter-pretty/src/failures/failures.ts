@@ -2,7 +2,7 @@ import type { ErrorData, EventMap, ReporterContext, RunEvents } from '@gunner/co
 import type { Screen } from '../terminal/screen';
 import { oneLine } from '../terminal/text';
 import type { Span } from '../terminal/wrap';
-import { counted, fullName, gist } from '../wording';
+import { briefError, counted, fullName } from '../wording/phrases';
 import { ErrorPrinter } from './error';
 
 interface Failure {
@@ -16,7 +16,8 @@ function ofTest({ test, attempts, errors }: EventMap['test:fail']): Failure {
   // The subtests that failed are told of themselves.
   const own = errors.filter(error => error.code !== 'GUNNER_SUBTESTS');
   const { file } = test;
-  const place = file === null || own[0]?.location?.file === file ? '' : ` in ${oneLine(file)}`;
+  const isNamed = [own[0]?.location?.file, own[0]?.testLocation?.file].includes(file ?? '');
+  const place = file === null || isNamed ? '' : ` in ${oneLine(file)}`;
   const tries = attempts > 1 ? ` (the last of ${counted(attempts, 'attempt')})` : '';
   return { label: 'FAIL', name: fullName(test), note: place + tries, errors: own };
 }
@@ -32,13 +33,13 @@ export function collectFailures(
   screen: Screen,
   context: ReporterContext,
 ): () => void {
-  const { bold, dim, red, yellow } = screen.paint;
+  const { bold, dim, red, yellow } = screen.colors;
   const failures: Failure[] = [];
   const flaky: Span[][] = [];
   const firstErrors = new Map<string, string>();
 
   events.on('test:retry', ({ test, errors }) => {
-    if (!firstErrors.has(test.id)) firstErrors.set(test.id, gist(errors));
+    if (!firstErrors.has(test.id)) firstErrors.set(test.id, briefError(errors));
   });
   events.on('test:pass', ({ test, attempts }) => {
     if (attempts <= 1) return;

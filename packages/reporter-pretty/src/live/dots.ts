@@ -6,7 +6,7 @@ const LONGEST_ROW = 80;
 
 /** Prints a character for each test as it ends. */
 export function showDots(events: RunEvents, screen: Screen): Position {
-  const { green, red, yellow, cyan } = screen.paint;
+  const { green, red, yellow, cyan } = screen.colors;
   const dot = green('.');
 
   function mark(painted: string): void {

@@ -1,9 +1,9 @@
 import type { EventMap, RunEvents, TestInfo } from '@gunner/core';
-import type { Brush } from '../terminal/paint';
+import type { Style } from '../terminal/colors';
 import type { Screen } from '../terminal/screen';
 import { brief, oneLine } from '../terminal/text';
 import type { Span } from '../terminal/wrap';
-import { counted, gist, timeText, titleOf } from '../wording';
+import { briefError, counted, timeText, titleOf } from '../wording/phrases';
 import type { Position } from './logs';
 
 /** An open suite. */
@@ -30,7 +30,7 @@ class List implements Position {
     private readonly screen: Screen,
     private readonly slow: number,
   ) {
-    this.tick = `${screen.paint.green('✓')} `;
+    this.tick = `${screen.colors.green('✓')} `;
     this.wraps = screen.columns !== undefined;
   }
 
@@ -46,7 +46,7 @@ class List implements Position {
     const file = named ? oneLine(suite.file) : '';
     if (!isTop || suite.id !== this.lastTop) {
       if (isTop) screen.gap();
-      const { bold, dim } = screen.paint;
+      const { bold, dim } = screen.colors;
       if (title) screen.print(level.indent, [title, bold], [file && `  ${file}`, dim]);
       else if (file) screen.print(level.indent, [file, bold]);
     }
@@ -64,10 +64,12 @@ class List implements Position {
   }
 
   passed({ test, duration, attempts, expectedFailure }: EventMap['test:pass']): void {
-    const { green, yellow, dim } = this.screen.paint;
+    const { green, yellow, dim } = this.screen.colors;
     if (attempts > 1 || expectedFailure || duration >= this.slow || this.wraps) {
       const flaky = attempts > 1 ? ` (flaky: passed on attempt ${attempts})` : '';
-      const expected = expectedFailure ? ` (failed as expected: ${gist([expectedFailure])})` : '';
+      const expected = expectedFailure
+        ? ` (failed as expected: ${briefError([expectedFailure])})`
+        : '';
       const notes: Span[] = [[flaky, yellow], [expected, dim], this.time(duration)];
       this.line(test, ['✓', flaky ? yellow : green], titleOf(test.title), ...notes);
     } else {
@@ -76,20 +78,20 @@ class List implements Position {
   }
 
   failed({ test, duration, attempts }: EventMap['test:fail']): void {
-    const { red, dim } = this.screen.paint;
+    const { red, dim } = this.screen.colors;
     const tries = attempts > 1 ? ` (${counted(attempts, 'attempt')})` : '';
     this.line(test, ['✗', red], [titleOf(test.title), red], [tries, dim], this.time(duration));
   }
 
   retried({ test, attempt, errors }: EventMap['test:retry']): void {
-    const { yellow, dim } = this.screen.paint;
-    const note = ` (attempt ${attempt} failed: ${gist(errors)})`;
+    const { yellow, dim } = this.screen.colors;
+    const note = ` (attempt ${attempt} failed: ${briefError(errors)})`;
     this.line(test, ['↻', yellow], [titleOf(test.title) + note, dim]);
   }
 
-  passedOver({ test, reason }: EventMap['test:skip'], mark: [string, Brush], word: string): void {
+  passedOver({ test, reason }: EventMap['test:skip'], mark: [string, Style], word: string): void {
     const note = reason ? ` (${word}: ${brief(reason)})` : ` (${word})`;
-    this.line(test, mark, [titleOf(test.title) + note, this.screen.paint.dim]);
+    this.line(test, mark, [titleOf(test.title) + note, this.screen.colors.dim]);
   }
 
   errored({ error, file }: EventMap['run:error']): void {
@@ -100,11 +102,13 @@ class List implements Position {
     if (!inSuite) screen.gap();
     const isKnown = file === null || file === this.level.file || error.message.includes(file);
     const where = isKnown ? '' : `${oneLine(file)}: `;
-    screen.lines(screen.layOut(this.indent, [[`! ${where}${gist([error])}`, screen.paint.red]], 2));
+    screen.lines(
+      screen.layOut(this.indent, [[`! ${where}${briefError([error])}`, screen.colors.red]], 2),
+    );
   }
 
   private time(duration: number): Span {
-    return duration >= this.slow ? [` ${timeText(duration)}`, this.screen.paint.yellow] : '';
+    return duration >= this.slow ? [` ${timeText(duration)}`, this.screen.colors.yellow] : '';
   }
 
   private line(test: TestInfo, mark: Span, ...spans: Span[]): void {
@@ -119,12 +123,12 @@ class List implements Position {
       if (file === level.file) return level.indent;
     }
     if (file !== level.file && file !== null) {
-      screen.print(this.indent, [oneLine(file), screen.paint.dim]);
+      screen.print(this.indent, [oneLine(file), screen.colors.dim]);
     }
     level.file = file;
     const parents = parent === null ? [] : path.slice(level.depth);
     for (const title of parents.slice(this.parents)) {
-      screen.lines(screen.layOut(this.indent, [['▸ ', screen.paint.dim], titleOf(title)], 2));
+      screen.lines(screen.layOut(this.indent, [['▸ ', screen.colors.dim], titleOf(title)], 2));
       this.parents++;
     }
     this.parents = parents.length;
@@ -135,7 +139,7 @@ class List implements Position {
 /** Prints a line for each test as it ends, under the heading of its suite. */
 export function showList(events: RunEvents, screen: Screen, slow: number): Position {
   const list = new List(screen, slow);
-  const { yellow, cyan } = screen.paint;
+  const { yellow, cyan } = screen.colors;
   events.on('suite:start', event => list.enter(event));
   events.on('suite:end', () => list.leave());
   events.on('test:pass', event => list.passed(event));

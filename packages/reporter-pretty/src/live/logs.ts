@@ -1,7 +1,7 @@
 import type { EventMap, RunEvents, SuiteInfo, TestInfo } from '@gunner/core';
 import type { Screen } from '../terminal/screen';
 import { oneLine, printedLine, splitLines, unfinishedEnd } from '../terminal/text';
-import { fullName } from '../wording';
+import { fullName } from '../wording/phrases';
 
 /** How far the report is indented at present. */
 export interface Position {
@@ -18,7 +18,7 @@ function ownerName(test: TestInfo | undefined, suite: SuiteInfo | undefined): st
 
 /** Shows what is printed as it comes, behind a bar and under the name of whoever printed it. */
 export function showLogs(events: RunEvents, screen: Screen, position: Position): void {
-  const { dim } = screen.paint;
+  const { dim } = screen.colors;
   const suites: SuiteInfo[] = [];
   let held: { readonly text: string; readonly owner: string } | undefined;
 

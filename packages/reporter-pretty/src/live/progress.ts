@@ -1,7 +1,7 @@
 import type { RunEvents, TestInfo } from '@gunner/core';
 import type { Tally } from '../summary/tally';
 import type { Screen } from '../terminal/screen';
-import { figure, timeText, titleOf } from '../wording';
+import { figure, timeText, titleOf } from '../wording/phrases';
 
 // Taken at import, before a test can fake them.
 const { setInterval, clearInterval } = globalThis;

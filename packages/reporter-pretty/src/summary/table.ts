@@ -1,8 +1,8 @@
-import type { Brush } from '../terminal/paint';
+import type { Style } from '../terminal/colors';
 import type { Screen } from '../terminal/screen';
 import { oneLine } from '../terminal/text';
 import { keepEnd, widthOf } from '../terminal/width';
-import { counted, figure, timeText, UNTITLED } from '../wording';
+import { counted, figure, timeText, UNTITLED } from '../wording/phrases';
 import { type Figures, noFigures, type SuiteFigures, type Tally } from './tally';
 
 /** A longer table is not read, and cli-table3 is slow on it. */
@@ -80,8 +80,8 @@ export function printTable(screen: Screen, tally: Tally): void {
   const Table = loadTable();
   if (!Table) return;
 
-  const { bold, red, green, yellow, cyan, dim } = screen.paint;
-  const brushes: Record<keyof Figures, Brush> = {
+  const { bold, red, green, yellow, cyan, dim } = screen.colors;
+  const brushes: Record<keyof Figures, Style> = {
     pass: green,
     fail: red,
     errors: red,

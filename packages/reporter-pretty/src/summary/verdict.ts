@@ -1,12 +1,12 @@
 import type { EventMap } from '@gunner/core';
-import type { Brush } from '../terminal/paint';
+import type { Style } from '../terminal/colors';
 import type { Screen } from '../terminal/screen';
 import type { Span } from '../terminal/wrap';
-import { counted, figure, timeText } from '../wording';
+import { counted, figure, timeText } from '../wording/phrases';
 import type { Tally } from './tally';
 
 /** What one must know to repeat the run. Empty for an ordinary one. */
-export function circumstancesOf({ shard, seed }: EventMap['run:start']): string {
+export function runLabelOf({ shard, seed }: EventMap['run:start']): string {
   const part = shard ? `Shard ${shard.index} of ${shard.total}` : '';
   if (seed === null) return part;
   return `${part ? `${part}, shuffled` : 'Shuffled'} with seed ${seed}`;
@@ -15,12 +15,12 @@ export function circumstancesOf({ shard, seed }: EventMap['run:start']): string 
 export function printVerdict(
   screen: Screen,
   { flaky, failedAsExpected, totals, suites }: Tally,
-  { ok, counts, duration }: EventMap['run:end'],
-  circumstances: string,
+  { ok, counts, duration, leftOutByOnly = 0 }: EventMap['run:end'],
+  runLabel: string,
 ): void {
-  const { bold, dim, red, green, yellow, cyan } = screen.paint;
-  const ifAny = (count: number, text: string, brush: Brush): Span[] =>
-    count > 0 ? [', ', [text, brush]] : [];
+  const { bold, dim, red, green, yellow, cyan } = screen.colors;
+  const ifAny = (count: number, text: string, style: Style): Span[] =>
+    count > 0 ? [', ', [text, style]] : [];
   const passes = [
     flaky > 0 && `${figure(flaky)} flaky`,
     failedAsExpected > 0 && counted(failedAsExpected, 'expected failure'),
@@ -30,7 +30,7 @@ export function printVerdict(
   const scope = suites.size > 1 ? `${counted(suites.size, 'suite')}, ` : '';
 
   screen.gap();
-  if (circumstances) screen.print('', [circumstances, dim]);
+  if (runLabel) screen.print('', [runLabel, dim]);
   screen.print(
     '',
     ok ? ['Passed: ', text => bold(green(text))] : ['Failed: ', text => bold(red(text))],
@@ -40,6 +40,7 @@ export function printVerdict(
     counts.fail > 0 ? [failed, red] : failed,
     ...ifAny(counts.skip, `${figure(counts.skip)} skipped`, yellow),
     ...ifAny(counts.todo, `${figure(counts.todo)} to do`, cyan),
+    ...ifAny(leftOutByOnly, `${figure(leftOutByOnly)} left out by only`, yellow),
     ...ifAny(totals.errors, `${counted(totals.errors, 'error')} outside tests`, red),
     [` (${scope}${timeText(duration)})`, dim],
   );

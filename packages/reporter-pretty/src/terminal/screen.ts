@@ -1,5 +1,5 @@
 import type { Writer } from '@gunner/core';
-import { choosePaint, type Paint } from './paint';
+import { type Colors, chooseColors } from './colors';
 import { keepStart } from './width';
 import { type Span, wrap } from './wrap';
 
@@ -8,7 +8,7 @@ const LEAST_ROOM = 12;
 
 /** The output, and what is known of its last line. */
 export class Screen {
-  readonly paint: Paint;
+  readonly colors: Colors;
   readonly color: boolean;
   /** Who wrote last through `append`, and so may carry on where it stopped. */
   author: unknown;
@@ -19,7 +19,7 @@ export class Screen {
 
   constructor(private readonly writer: Writer) {
     this.color = writer.color;
-    this.paint = choosePaint(writer.color);
+    this.colors = chooseColors(writer.color);
   }
 
   get columns(): number | undefined {
@@ -69,7 +69,7 @@ export class Screen {
     const room = (this.columns ?? 0) - this.column - margin.length - 3;
     if (room < 1) return;
     const erase = this.hasStatus ? this.eraser() : '';
-    this.writer.write(erase + margin + this.paint.dim(keepStart(text, room)));
+    this.writer.write(erase + margin + this.colors.dim(keepStart(text, room)));
     this.hasStatus = true;
   }
 

@@ -1,8 +1,8 @@
-import type { Brush } from './paint';
+import type { Style } from './colors';
 import { cellsOf } from './width';
 
-/** Text that is safe to print, and how to paint it. */
-export type Span = string | readonly [text: string, brush: Brush];
+/** Text that is safe to print, and how to colors it. */
+export type Span = string | readonly [text: string, style: Style];
 
 const textOf = (span: Span): string => (typeof span === 'string' ? span : span[0]);
 

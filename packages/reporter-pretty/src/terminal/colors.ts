@@ -1,12 +1,12 @@
-export type Brush = (text: string) => string;
+export type Style = (text: string) => string;
 
-export type Paint = Readonly<
-  Record<'bold' | 'dim' | 'inverse' | 'red' | 'green' | 'yellow' | 'cyan', Brush>
+export type Colors = Readonly<
+  Record<'bold' | 'dim' | 'inverse' | 'red' | 'green' | 'yellow' | 'cyan', Style>
 >;
 
-const bare: Brush = text => text;
+const bare: Style = text => text;
 
-export function choosePaint(color: boolean): Paint {
+export function chooseColors(color: boolean): Colors {
   if (!color) {
     return {
       bold: bare,

@@ -12,7 +12,7 @@ const STATUSES: readonly TestStatus[] = ['pass', 'fail', 'skip', 'todo'];
 const ADVICE = 'Use the log as the ndjson reporter wrote it, or run its tests again.';
 
 /** Feeds one log to a run, and fails the run for whatever is wrong with the log. */
-export class Playback {
+export class LogReplay {
   private readonly relay: Relay;
   private readonly nesting: Nesting;
   private readonly repeats: Repeats;
@@ -28,11 +28,11 @@ export class Playback {
     private readonly run: Run,
     sources: Map<string, string>,
   ) {
-    this.relay = run.relay();
+    this.relay = run.relay(log.start?.shard ? { shard: log.start.shard.index } : {});
     this.repeats = new Repeats(log.path, sources);
     this.nesting = new Nesting(
       log.path,
-      event => this.repeats.covers(event) || this.relay.push(event),
+      event => this.repeats.isRepeated(event) || this.relay.push(event),
       what => this.lineFault(what),
     );
   }
@@ -46,7 +46,7 @@ export class Playback {
       run.error(thrown, log.path);
     }
     if (!log.start) this.fault(`has no run:start, so its shard is not known. ${ADVICE}`);
-    this.conclude();
+    this.finish();
     return this.end?.duration ?? this.suitesDuration;
   }
 
@@ -76,7 +76,7 @@ export class Playback {
     return true;
   }
 
-  private conclude(): void {
+  private finish(): void {
     if (this.end) {
       this.nesting.close();
       this.relay.push(this.end);

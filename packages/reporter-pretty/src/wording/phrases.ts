@@ -1,5 +1,5 @@
 import type { ErrorData, SuiteInfo, TestInfo } from '@gunner/core';
-import { brief, oneLine } from './terminal/text';
+import { brief, oneLine } from '../terminal/text';
 
 export const UNTITLED = '(no title)';
 
@@ -22,6 +22,6 @@ export const fullName = ({ path, title }: TestInfo | SuiteInfo): string =>
   [...path, title].map(titleOf).join(' › ');
 
 /** The first error in a few words. */
-export function gist([error]: readonly ErrorData[]): string {
+export function briefError([error]: readonly ErrorData[]): string {
   return error ? brief(error.message) || oneLine(error.name) : '';
 }

@@ -6,7 +6,7 @@ import { nameOf, type OpenLog, openLog } from './open-log';
 const LISTED = 100;
 
 /** The logs to replay, in order, and what is wrong with them as a set. */
-export interface Lineup {
+export interface LogSet {
   readonly logs: readonly OpenLog[];
   readonly faults: readonly unknown[];
 }
@@ -48,12 +48,12 @@ function splitFault(logs: readonly OpenLog[]): LogError | undefined {
 function repetition(log: OpenLog, earlier: readonly OpenLog[]): LogError | undefined {
   const shard = log.start?.shard;
   if (shard) {
-    const twin = earlier.find(
+    const first = earlier.find(
       ({ start }) => start?.shard?.index === shard.index && splitOf(start.shard) === splitOf(shard),
     );
-    if (!twin) return undefined;
+    if (!first) return undefined;
     return new LogError(
-      `Shard ${shard.index}/${shard.total} is given twice, as ${twin.path} and as ${log.path}, which is left out. Give each shard once.`,
+      `Shard ${shard.index}/${shard.total} is given twice, as ${first.path} and as ${log.path}, which is left out. Give each shard once.`,
     );
   }
   if (!earlier.some(({ path }) => path === log.path)) return undefined;
@@ -61,7 +61,7 @@ function repetition(log: OpenLog, earlier: readonly OpenLog[]): LogError | undef
 }
 
 /** Opens the logs and puts shards in the order of their index. Other logs keep their order. */
-export async function lineUp(paths: readonly string[]): Promise<Lineup> {
+export async function openLogs(paths: readonly string[]): Promise<LogSet> {
   const logs: OpenLog[] = [];
   const faults: unknown[] = [];
   for (const path of paths) {
