@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import { pages } from './page.mjs';
 import { ALWAYS_INLINED, fileOf, INLINED, packageOf, root } from './workspace.mjs';
 
 /** Leaves other packages out of a bundle. In the all-in-one, ours are the files beside it. */
@@ -43,7 +44,7 @@ export async function compile(source, allInOne, options) {
     platform: 'node',
     target: 'node20.19',
     format: 'cjs',
-    plugins: [linking(allInOne)],
+    plugins: [pages(licenceNotices), linking(allInOne)],
     ...options,
   });
   return {

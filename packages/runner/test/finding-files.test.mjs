@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
+import { symlinkSync } from 'node:fs';
 import { describe, test } from 'node:test';
-import { outcomes, passing, project } from './project.mjs';
+import { outcomes, passing, project, suite } from './project.mjs';
 
 const found = [
   'B.test.js',
@@ -43,6 +44,7 @@ const choices = [
   [[found[2]], [found[2]]],
   [['odd [id] #1 %20 (é)/*.js'], [found[2]]],
   [['{B,a}.*'], found.slice(0, 2)],
+  [['KEPT', 'unit/pl'], found.slice(4)],
 ];
 
 describe('finding files', { concurrency: 3 }, () => {
@@ -66,6 +68,44 @@ describe('finding files', { concurrency: 3 }, () => {
     const { code, errors } = await project(t, tree).report(['B.test.js', 'C.test.js']);
     assert.equal(code, 1);
     assert.match(errors[0].message, /"C\.test\.js"/);
+  });
+
+  test('a name that only files which are no tests have fails the run', async t => {
+    const { code, errors } = await project(t, tree).report(['code']);
+    assert.equal(code, 1);
+    assert.match(errors[0].message, /"code"/);
+  });
+
+  test('a file under fixtures runs only if it is named as a test or imports a test API', async t => {
+    const report = await project(t, {
+      'test/fixtures/cli.js': 'process.exit(3);',
+      'test/deep/__fixtures__/app/main.mjs': 'process.exit(4);',
+      'test/fixtures/imports.js': passing('imports'),
+      'test/fixtures/named.test.js': `require('../../make.js')('named');`,
+      'test/my-fixtures/other.js': `require('../../make.js')('other');`,
+      'make.js': suite(`module.exports = title => new Gunner('s').test(title, () => {});`).replace(
+        /const gunner = .*/,
+        '',
+      ),
+    }).report();
+    assert.deepEqual(
+      [report.code, outcomes(report)],
+      [0, ['imports: pass', 'named: pass', 'other: pass']],
+    );
+  });
+
+  test('file:line finds its test through a link to the folder, the file or the project', async t => {
+    const two = name => suite(`gunner.test('${name}1', () => {});\ngunner.test('${name}2', () => {});`);
+    const folder = project(t, { 'real/a.js': two('a'), 'real/b.js': two('b'), 'real/c.js': two('c') });
+    symlinkSync(folder.path('real'), folder.path('link'), 'junction');
+    symlinkSync(folder.path('real/b.js'), folder.path('b.js'));
+    const outside = project(t);
+    symlinkSync(folder.cwd, outside.path('project'), 'junction');
+    const report = await folder.report(['link/a.js:3', 'b.js:2', outside.path('project/real/c.js:3')]);
+    assert.deepEqual(
+      [report.code, report.tests.map(({ file, title }) => `${file} ${title}`)],
+      [0, ['real/a.js a2', 'real/b.js b1', 'real/c.js c2']],
+    );
   });
 
   test('an index that does more runs the files that it loads, once', async t => {

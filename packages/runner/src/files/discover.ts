@@ -1,12 +1,12 @@
+import { realpathSync } from 'node:fs';
 import { sep } from 'node:path';
 import type { Config } from '../settings/config';
 import { listOf } from '../settings/table';
 import { messageOf, UsageError } from '../settings/usage-error';
 import { sortOutIndexes } from './indexes';
 import { expandGlob, portable, readPattern } from './patterns';
-import { scriptsIn } from './walk';
-
-const TEST_FILE = /(?:^|\/)tests?\/|\.(?:test|spec)\.[^/]+$/;
+import { type Search, search } from './search';
+import { isTestFile } from './test-file-rule';
 
 /** A file to run, and which of its tests. */
 export interface TestFile {
@@ -22,10 +22,14 @@ export interface TestFile {
 
 export interface Discovery {
   readonly files: TestFile[];
-  /** The arguments that name something that is not there. */
+  /** The arguments that are no path, and no part of a test file's path. */
   readonly missing: string[];
   /** The globs that match nothing. */
   readonly idle: string[];
+  /** The test files that were left out because git ignores them, named as `files` are. */
+  readonly ignored: string[];
+  /** Sentences for the user on what was left out. */
+  readonly notes: string[];
 }
 
 function passes(filter: Config['filter'], file: string): boolean {
@@ -48,49 +52,78 @@ function leftOutBy(patterns: readonly string[], cwd: string): (path: string) => 
     if (match.kind === 'missing') return () => false;
     if (match.kind !== 'glob')
       return path => path === match.path || path.startsWith(match.path + sep);
-    const paths = new Set(expandGlob(match, cwd));
+    const paths = expandGlob(match);
     return path => paths.has(path);
   });
   return path => tests.some(test => test(path));
 }
 
-/** Finds the test files, in an order that does not depend on the system or its language. */
-export function discover({ files, ignore, filter }: Config, cwd: string): Discovery {
-  const patterns = listOf(files);
-  const wanted = patterns.filter(pattern => !pattern.startsWith('!'));
-  const unwanted = patterns
-    .filter(pattern => pattern.startsWith('!'))
-    .map(pattern => pattern.slice(1));
-  const isLeftOut = leftOutBy([...unwanted, ...listOf(ignore)], cwd);
-  const whole = new Set<string>();
+function noteOnIgnored([first, ...others]: readonly string[], isPartial: boolean): string[] {
+  if (first === undefined) return [];
+  const count = `${isPartial ? 'at least ' : ''}${others.length + 1}`;
+  return others.length === 0
+    ? [`Left out ${count} test file that git ignores: ${first}.`]
+    : [`Left out ${count} test files that git ignores, such as ${first}.`];
+}
+
+/** Files that are run by line go by their real paths, as the stacks that give tests their lines do. */
+function filesByLine(wanted: readonly [string, number][], whole: ReadonlySet<string>) {
   const byLine = new Map<string, number[]>();
+  for (const [path, line] of wanted) {
+    const real = realpathSync(path);
+    if (!whole.has(path) && !whole.has(real)) byLine.set(real, [...(byLine.get(real) ?? []), line]);
+  }
+  return byLine;
+}
+
+/**
+ * Picks the test files from a search, in an order that does not depend on the system or its language.
+ * `isTest` is asked about the scripts that were found in folders, by their absolute paths.
+ */
+export function pickTestFiles(
+  { findings, ignoredIsPartial }: Search,
+  { files, ignore, filter }: Config,
+  cwd: string,
+  isTest = (path: string): boolean => isTestFile(path, cwd),
+): Discovery {
+  const unwanted = listOf(files).flatMap(pattern => /^!(.*)/s.exec(pattern)?.[1] ?? []);
+  const isLeftOut = leftOutBy([...unwanted, ...listOf(ignore)], cwd);
+  const isKept = (path: string): boolean => !isLeftOut(path) && passes(filter, portable(cwd, path));
+  const whole = new Set<string>();
+  const lines: [string, number][] = [];
+  const gitIgnored = new Set<string>();
   const missing: string[] = [];
   const idle: string[] = [];
 
-  for (const pattern of wanted.length > 0 ? wanted : ['.']) {
-    const match = readPattern(pattern, cwd);
-    if (match.kind === 'missing') missing.push(pattern);
-    else if (match.kind === 'glob') {
-      const matched = expandGlob(match, cwd);
-      if (matched.length === 0) idle.push(pattern);
-      for (const path of matched) whole.add(path);
-    } else if (match.kind === 'folder') {
-      for (const path of scriptsIn(match.path, cwd))
-        if (TEST_FILE.test(portable(cwd, path))) whole.add(path);
-    } else if (match.line === undefined) whole.add(match.path);
-    else byLine.set(match.path, [...(byLine.get(match.path) ?? []), match.line]);
+  for (const { argument, kind, candidates } of findings) {
+    let matches = 0;
+    for (const { scripts, ignored, areTests, line } of candidates) {
+      const tests = areTests ? scripts : scripts.filter(isTest);
+      matches += tests.length;
+      for (const path of tests.filter(isKept)) {
+        if (line === undefined) whole.add(path);
+        else lines.push([path, line]);
+      }
+      for (const path of areTests ? ignored : ignored.filter(isTest)) gitIgnored.add(path);
+    }
+    if (matches === 0 && kind === 'name') missing.push(argument);
+    if (matches === 0 && kind === 'glob') idle.push(argument);
   }
 
-  const paths = [...new Set([...whole, ...byLine.keys()])].filter(
-    path => !isLeftOut(path) && passes(filter, portable(cwd, path)),
-  );
-  const { leftOut, covered } = sortOutIndexes(paths.filter(path => whole.has(path)));
-  const found = paths
+  const byLine = filesByLine(lines, whole);
+  const { leftOut, covered } = sortOutIndexes([...whole]);
+  const found = [...whole, ...byLine.keys()]
     .filter(path => !leftOut.has(path))
-    .map(path => ({
-      file: portable(cwd, path),
-      lines: whole.has(path) ? undefined : byLine.get(path),
-      covers: covered.get(path),
-    }));
-  return { files: found.sort((a, b) => (a.file < b.file ? -1 : 1)), missing, idle };
+    .map(path => ({ file: portable(cwd, path), lines: byLine.get(path), covers: covered.get(path) }))
+    .sort((a, b) => (a.file < b.file ? -1 : 1));
+  const ignored = [...gitIgnored]
+    .filter(path => !whole.has(path) && !byLine.has(path) && isKept(path))
+    .map(path => portable(cwd, path))
+    .sort();
+  return { files: found, missing, idle, ignored, notes: noteOnIgnored(ignored, ignoredIsPartial) };
+}
+
+/** Finds the test files by Gunner's own rule. */
+export function discover(config: Config, cwd: string): Discovery {
+  return pickTestFiles(search(listOf(config.files), cwd), config, cwd);
 }

@@ -1,65 +1,49 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join, sep } from 'node:path';
-import type { Ignore } from 'ignore';
+import { dirname } from 'node:path';
+import { listKept, matchesIgnoreRule, repositoryOf } from './git';
+import { ANY_NAME, IgnoreRules } from './ignore-rules';
 
-interface Rules {
-  /** The folder that they speak of, ending in a separator. */
-  readonly base: string;
-  readonly matcher: Ignore;
+/** What is ignored in one folder, which is not ignored itself. Paths are absolute. */
+export interface GitIgnore {
+  ignores(path: string, isFolder: boolean): boolean;
+  /** The same for one of its folders. */
+  inside(folder: string): GitIgnore;
 }
 
-function readRules(folder: string, name: string): Rules[] {
-  const file = join(folder, name);
-  if (!existsSync(file)) return [];
-  const ignore: typeof import('ignore') = require('ignore');
-  const text = readFileSync(file, 'utf8').replace(/^\uFEFF/, '');
-  return [{ base: join(folder, sep), matcher: ignore({ ignorecase: false }).add(text) }];
+/** On macOS and Windows, git's index may spell a name otherwise than the disk does. */
+const keyOf = ['darwin', 'win32'].includes(process.platform)
+  ? (path: string): string => path.normalize().toLowerCase()
+  : (path: string): string => path;
+
+/** Ignores all but the listed paths, and the folders that lead to them. */
+function allExcept(paths: readonly string[], cwd: string): GitIgnore {
+  const listed = new Set(paths.map(keyOf));
+  const kept = new Set<string>();
+  for (const path of listed) for (let at = path; !kept.has(at); at = dirname(at)) kept.add(at);
+  const ignore: GitIgnore = {
+    ignores: path => !kept.has(keyOf(path)),
+    // A listed folder is a submodule, of whose files git says nothing.
+    inside: folder => (listed.has(keyOf(folder)) ? IgnoreRules.at(folder, cwd) : ignore),
+  };
+  return ignore;
 }
 
-function verdict({ base, matcher }: Rules, path: string, isFolder: boolean): boolean | undefined {
-  const relative = path.slice(base.length).replaceAll(sep, '/');
-  const { ignored, unignored } = matcher.test(isFolder ? `${relative}/` : relative);
-  return ignored || (unignored ? false : undefined);
+function both(first: GitIgnore, second: GitIgnore): GitIgnore {
+  return {
+    ignores: (path, isFolder) => first.ignores(path, isFolder) && second.ignores(path, isFolder),
+    inside: folder => both(first.inside(folder), second.inside(folder)),
+  };
 }
 
-/** The folders above `folder` that belong to its repository, outermost first. */
-function foldersAbove(folder: string): string[] {
-  const above: string[] = [];
-  for (let at = folder; !existsSync(join(at, '.git')); at = dirname(at)) {
-    if (dirname(at) === at) return [];
-    above.unshift(dirname(at));
-  }
-  return above;
-}
-
-/** What git ignores in one folder, by its own `.gitignore` and those above it. */
-export class GitIgnore {
-  private constructor(private readonly rules: readonly Rules[]) {}
-
-  /** Rules that ignore `folder` itself are dropped, since it was asked for by name. */
-  static at(folder: string, cwd: string): GitIgnore {
-    const above = foldersAbove(folder);
-    // A project that is not a repository yet still means its .gitignore.
-    if (above.length === 0 && folder.startsWith(cwd + sep)) {
-      for (let at = folder; at !== cwd; at = dirname(at)) above.unshift(dirname(at));
-    }
-    const rules = [
-      ...readRules(above[0] ?? folder, '.git/info/exclude'),
-      ...above.flatMap(outer => readRules(outer, '.gitignore')),
-    ].filter(set => set.base === join(folder, sep) || !verdict(set, folder, true));
-    return new GitIgnore(rules).inside(folder);
-  }
-
-  inside(folder: string): GitIgnore {
-    const own = readRules(folder, '.gitignore');
-    return own.length > 0 ? new GitIgnore([...this.rules, ...own]) : this;
-  }
-
-  ignores(path: string, isFolder: boolean): boolean {
-    for (const set of this.rules.toReversed()) {
-      const ignored = verdict(set, path, isFolder);
-      if (ignored !== undefined) return ignored;
-    }
-    return false;
-  }
+/**
+ * What a search that begins at `folder` leaves out. In a repository git is asked, since only git
+ * knows its index and its configuration. Elsewhere, and without git, `.gitignore` files are read.
+ */
+export function gitIgnoreAt(folder: string, cwd: string): GitIgnore {
+  const repository = repositoryOf(folder);
+  const kept = repository === undefined ? undefined : listKept(folder);
+  if (!kept) return IgnoreRules.at(folder, cwd);
+  const byGit = allExcept(kept, cwd).inside(folder);
+  // Whoever names a folder that git ignores wants it searched all the same.
+  const isIgnored = folder !== repository && matchesIgnoreRule(folder, `${ANY_NAME}/`);
+  return isIgnored ? both(byGit, IgnoreRules.at(folder, cwd)) : byGit;
 }

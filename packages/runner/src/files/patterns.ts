@@ -1,6 +1,5 @@
-import { existsSync, statSync } from 'node:fs';
+import { existsSync, realpathSync, statSync } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
-import { scriptsIn } from './walk';
 
 const GLOB_MARK = /[*?[\]{}()]/;
 
@@ -17,15 +16,25 @@ export function portable(cwd: string, path: string): string {
   return (inside ? path.slice(cwd.length + 1) : relative(cwd, path)).replaceAll(sep, '/');
 }
 
+/** A path that comes into the project through a link is named as the project names it. */
+function withinProject(path: string, cwd: string): string {
+  if (path.startsWith(cwd + sep)) return path;
+  const real = realpathSync(path);
+  return (real + sep).startsWith(cwd + sep) ? real : path;
+}
+
 /** A name that exists means itself, whatever signs it holds. Only the rest is read as a glob. */
 export function readPattern(pattern: string, cwd: string): Match {
   const text = existsSync(resolve(cwd, pattern)) ? pattern : pattern.replaceAll('\\', '/');
   const path = resolve(cwd, text);
-  if (existsSync(path)) return { kind: statSync(path).isDirectory() ? 'folder' : 'file', path };
+  if (existsSync(path)) {
+    const kind = statSync(path).isDirectory() ? 'folder' : 'file';
+    return { kind, path: withinProject(path, cwd) };
+  }
 
   const [, file, line] = /^(.+?):(\d+)(?::\d+)?$/.exec(text) ?? [];
   if (file && existsSync(resolve(cwd, file))) {
-    return { kind: 'file', path: resolve(cwd, file), line: Number(line) };
+    return { kind: 'file', path: withinProject(resolve(cwd, file), cwd), line: Number(line) };
   }
   if (!GLOB_MARK.test(text)) return { kind: 'missing' };
 
@@ -37,14 +46,13 @@ export function readPattern(pattern: string, cwd: string): Match {
   return { kind: 'glob', base, glob: parts.join('/') };
 }
 
-/** The scripts that a glob matches, or that lie in a folder that it matches. */
-export function expandGlob({ base, glob }: { base: string; glob: string }, cwd: string): string[] {
+/** The files that a glob matches, or that lie in a folder that it matches. Git has no say here. */
+export function expandGlob({ base, glob }: { base: string; glob: string }): Set<string> {
   const { globSync }: typeof import('tinyglobby') = require('tinyglobby');
   const matched = globSync(glob, {
     cwd: base,
     ignore: '**/node_modules/**',
     followSymbolicLinks: true,
   });
-  const paths = new Set(matched.map(file => join(base, file)));
-  return paths.size === 0 ? [] : scriptsIn(base, cwd).filter(script => paths.has(script));
+  return new Set(matched.map(file => join(base, file)));
 }
