@@ -186,6 +186,12 @@ importers:
       '@gunner/core':
         specifier: ^0.1.0
         version: link:../core
+      '@gunner/loader':
+        specifier: ^0.1.0
+        version: link:../loader
+      '@gunner/snapshot':
+        specifier: ^0.1.0
+        version: link:../snapshot
     devDependencies:
       '@vitest/expect':
         specifier: ^5.1.2
@@ -324,6 +330,25 @@ importers:
       c8:
         specifier: ^10.1.3
         version: 10.1.3
+
+  packages/snapshot:
+    dependencies:
+      '@gunner/core':
+        specifier: ^0.1.0
+        version: link:../core
+      '@gunner/loader':
+        specifier: ^0.1.0
+        version: link:../loader
+    devDependencies:
+      '@vitest/pretty-format':
+        specifier: ^5.1.2
+        version: 5.1.2
+      '@vitest/snapshot':
+        specifier: ^5.1.2
+        version: 5.1.2
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
 
   packages/tape:
     dependencies:
