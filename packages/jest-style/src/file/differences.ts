@@ -5,22 +5,31 @@ export interface Runner {
   readonly major: number;
 }
 
+const HOOKS = ['beforeAll', 'beforeEach', 'afterEach', 'afterAll'] as const;
+
 /** Every way in which Jest and Vitest, or two versions of one, behave differently. */
 export function differencesOf({ name, major }: Runner) {
   const jest = name === 'jest';
   const vitest = !jest;
   return {
+    runnerName: jest ? 'Jest' : 'Vitest',
     /** The name of the object that has `fn`, `mock` and `useFakeTimers`. */
     mockObject: jest ? 'jest' : 'vi',
 
     // Tests and hooks
 
-    /** A function with a parameter is given a `done` callback. Otherwise it gets a test context. */
+    /** A function with a parameter is given `done`. Otherwise there are contexts and fixtures, and a before hook can return a teardown. */
     doneCallback: jest,
     /** A `describe` callback runs at once. Otherwise it runs after its parent's, and is awaited. */
     describesAtOnce: jest,
-    /** A function that `beforeEach` or `beforeAll` returns is called as a teardown. */
-    hooksReturnTeardown: vitest,
+    /** The hooks that exist. */
+    hookKinds: jest ? HOOKS : ([...HOOKS, 'aroundAll', 'aroundEach'] as const),
+    /** A hook that is defined while tests run is dropped. Otherwise it is an error. */
+    ignoresLateHooks: vitest,
+    /** `onTestFinished` and `onTestFailed` pass the test's result. Otherwise its context. */
+    listenersGetResult: vitest && major < 3,
+    /** A time limit of 0 means the default. Otherwise it means none. */
+    zeroIsDefaultTimeout: jest,
     /** The order of one suite's hooks, unless the configuration gives one. */
     hookOrder: jest ? 'list' : major < 2 ? 'parallel' : 'stack',
     /** After a failed `beforeAll`, the suite's tests fail. Otherwise they are skipped. */
@@ -33,6 +42,36 @@ export function differencesOf({ name, major }: Runner) {
     bodyIsOptional: vitest,
     /** What stands between the titles of suites and test in a test's full name. */
     titleSeparator: jest ? ' ' : ' > ',
+
+    // Tables of `each` and `for`
+
+    /** A table that is empty, or whose last row is short, is an error. */
+    strictTables: jest,
+    /** What prints a row's values in its title. */
+    titlePrinter: jest ? 'jest' : major < 5 ? 'chai' : 'pretty-format',
+    /** In a title, `%s` uses an object's own `toString`. */
+    titlesUseToString: major >= 3,
+    /** In a title, `%$` is the row's number from 1, and in Vitest `$0` is its first item. */
+    rowNumbers: major >= (jest ? 30 : 3),
+
+    // expect
+
+    /** `expect(value, message)` is allowed. */
+    expectTakesMessage: vitest,
+    /** What has to be equal in two errors. */
+    errorEquality: major < (jest ? 30 : 3) ? 'message' : jest ? 'name and members' : major < 5 ? 'class and members' : 'members',
+    /** `toThrow(object)` compares messages alone, and a rejection counts as thrown only if it is an error. */
+    throwsByMessage: jest,
+    /** `toThrow('')` asks for an empty message. Otherwise every message contains it. */
+    emptyMessageIsExact: vitest && major < 5,
+    /** Matchers such as `toHaveLength` refuse values of the wrong type. */
+    strictMatcherArguments: jest,
+    /** `expect.assertions` also counts those of `afterEach` hooks. */
+    hooksCountAssertions: jest,
+    /** An asynchronous expectation that is not awaited fails even if it holds. */
+    unawaitedFails: vitest && major >= 5,
+    /** `expect.poll` fails when its time is up. Otherwise it makes one last try. */
+    pollTimeoutIsStrict: major >= 5,
   } as const;
 }
 

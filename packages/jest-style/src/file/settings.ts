@@ -1,3 +1,29 @@
+/** What a test or a `describe` block can be told, under Vitest's names. */
+export interface TestOptions {
+  readonly timeout?: number;
+  readonly retry?:
+    | number
+    | {
+        readonly count?: number;
+        /** Milliseconds to wait before each retry. */
+        readonly delay?: number;
+        /** Which errors lead to a retry. A pattern is tried on the message. */
+        readonly condition?: RegExp | ((error: Error) => boolean);
+      };
+  /** How many more times to run it. */
+  readonly repeats?: number;
+  readonly concurrent?: boolean;
+  readonly sequential?: boolean;
+  readonly shuffle?: boolean;
+  readonly skip?: boolean;
+  readonly only?: boolean;
+  readonly todo?: boolean;
+  /** The test passes when it fails. */
+  readonly fails?: boolean;
+  readonly tags?: string | readonly string[];
+  readonly meta?: Readonly<Record<string, unknown>>;
+}
+
 /** What a runner's configuration says about one test file. The file can change some of it. */
 export interface FileSettings {
   /** Whether `describe`, `expect` and the rest are globals. */
@@ -26,6 +52,20 @@ export interface FileSettings {
   requireAssertions?: boolean | undefined;
   /** The defaults of `expect.poll`, in milliseconds. */
   poll?: { readonly interval?: number; readonly timeout?: number } | undefined;
+  /** Options that every test inherits. */
+  testOptions?: TestOptions | undefined;
+  /** The options that each tag gives to its tests. */
+  tags?: readonly (TestOptions & { readonly name: string; readonly priority?: number })[] | undefined;
+  /** Whether a tag that is not among `tags` is an error. */
+  strictTags?: boolean | undefined;
+  /** Whether a `describe` block of Vitest's may be without tests. */
+  allowEmptySuites?: boolean | undefined;
+  /** The length at which a value in a title is cut. */
+  titleValueLength?: number | undefined;
+  /** chai's `config`. */
+  chai?: Readonly<Record<string, unknown>> | undefined;
+  /** The name of the Vitest project. */
+  projectName?: string | undefined;
   /** What `inject` gives: the values that the global set-up has provided. */
   provided?: Readonly<Record<string, unknown>> | undefined;
 

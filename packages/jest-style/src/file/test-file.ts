@@ -1,3 +1,4 @@
+import type { Modules } from '@gunner/loader';
 import type { Differences, Runner } from './differences';
 import type { FileSettings } from './settings';
 
@@ -21,6 +22,8 @@ export interface TestFile {
   readonly differences: Differences;
   /** Its own copy, which `vi.setConfig`, `jest.setTimeout` and `jest.retryTimes` change. */
   readonly settings: FileSettings;
+  /** Its modules. */
+  readonly modules: Modules;
   /** Every test that it has defined so far. */
   readonly tests: readonly TestRecord[];
   /** The test whose body or `beforeEach` or `afterEach` hook started the code that is running. */
