@@ -81,6 +81,9 @@ importers:
       picocolors:
         specifier: ^1.1.1
         version: 1.1.1
+      tinyrainbow:
+        specifier: ^3.2.0
+        version: 3.2.1
       typescript:
         specifier: ^7.1.2
         version: 7.1.2
@@ -208,6 +211,9 @@ importers:
       '@vitest/utils':
         specifier: ^5.1.2
         version: 5.1.2
+      tinyrainbow:
+        specifier: ^3.2.0
+        version: 3.2.1
 
   packages/loader:
     dependencies:

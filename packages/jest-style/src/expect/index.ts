@@ -1,7 +1,14 @@
 import { current } from '@gunner/core';
 import { chai, customMatchers, getCustomEqualityTesters, getState, setState } from '@vitest/expect';
 import type { TestFile, TestRecord } from '../file/test-file';
-import { type Callback, type CallSite, callSite, isCallback, isRecord, misuse } from '../file/values';
+import {
+  type Callback,
+  type CallSite,
+  callSite,
+  isCallback,
+  isRecord,
+  misuse,
+} from '../file/values';
 import type { Snapshots } from '../snapshots';
 import { extend } from './custom-matchers';
 import { type Expectation, observed } from './expectation';
@@ -22,7 +29,6 @@ export interface Clock {
 export class FileExpect {
   /** The one that finds its test by itself. */
   readonly expect: Callback;
-  readonly chai = chaiForFile();
   private readonly ledgers = new WeakMap<TestRecord, Ledger>();
   private readonly outsideTests: Ledger;
 
@@ -43,6 +49,13 @@ export class FileExpect {
       const [error] = this.outsideTests.unfinished();
       if (error) throw error;
     });
+  }
+
+  /** What the runner's module exports of all this. */
+  exports(): Record<string, unknown> {
+    const { expect } = this;
+    if (!this.file.differences.exportsChai) return { expect };
+    return { expect, assert: chai.assert, chai: chaiForFile() };
   }
 
   ledgerOf(test: TestRecord | undefined): Ledger {
@@ -105,7 +118,10 @@ export class FileExpect {
       poll,
       assertions,
       hasAssertions,
-      getState: () => ({ ...Reflect.apply(getState, null, [this.expect]), ...this.state(testOf()) }),
+      getState: () => ({
+        ...Reflect.apply(getState, null, [this.expect]),
+        ...this.state(testOf()),
+      }),
     });
   }
 
@@ -117,6 +133,7 @@ export class FileExpect {
       isExpectingAssertions: some !== undefined,
       currentTestName: test?.titles.join(this.file.differences.titleSeparator),
       testPath: this.file.path,
+      snapshotState: this.snapshots.state,
     };
   }
 
@@ -154,7 +171,10 @@ export class FileExpect {
     for (const [name, matcher] of Object.entries(this.snapshots.matchers)) {
       Reflect.set(chai.Assertion.prototype, name, function (this: object, ...args: unknown[]) {
         if (flag(this, 'negate')) throw misuse(`${name} cannot be used with .not.`);
-        const { test, matcherSite: site = new Error(name) }: Expectation = flag(this, 'expectation');
+        const { test, matcherSite: site = new Error(name) }: Expectation = flag(
+          this,
+          'expectation',
+        );
         const promise = flag(this, 'promise') ?? '';
         return matcher({ received: flag(this, 'object'), promise, test, site }, ...args);
       });

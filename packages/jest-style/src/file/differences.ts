@@ -56,10 +56,19 @@ export function differencesOf({ name, major }: Runner) {
 
     // expect
 
+    /** The API includes `chai` and its `assert`. */
+    exportsChai: vitest,
     /** `expect(value, message)` is allowed. */
     expectTakesMessage: vitest,
     /** What has to be equal in two errors. */
-    errorEquality: major < (jest ? 30 : 3) ? 'message' : jest ? 'name and members' : major < 5 ? 'class and members' : 'members',
+    errorEquality:
+      major < (jest ? 30 : 3)
+        ? 'message'
+        : jest
+          ? 'name and members'
+          : major < 5
+            ? 'class and members'
+            : 'members',
     /** `toThrow(object)` compares messages alone, and a rejection counts as thrown only if it is an error. */
     throwsByMessage: jest,
     /** `toThrow('')` asks for an empty message. Otherwise every message contains it. */
