@@ -10,7 +10,8 @@ const SYNTAX_HEADING = /^(.+):(\d+)\r?\n.*\r?\n(\s*?)\^*\r?\n/;
 
 function toPath(address: string): string {
   if (!address.startsWith('file://')) return address;
-  const path = address.slice('file://'.length).replace(/[?#].*/, '');
+  // A host stays, as in //server/share, which is how Windows names a file on another machine.
+  const path = address.replace(/^file:(?:\/\/(?:localhost)?(?=\/))?|[?#].*/g, '');
   try {
     return decodeURIComponent(path).replace(/^\/(?=[a-z]:)/i, '');
   } catch {
@@ -51,7 +52,7 @@ export function framePlaces({ frames }: UserStack): SourceLocation[] {
 /** The first place in the user's own code, or failing that, in a library. */
 export function blamedPlace(stack: UserStack): SourceLocation | undefined {
   const [, address, line, indent] = SYNTAX_HEADING.exec(stack.heading) ?? [];
-  if (address && /^(?:file:|\/|[a-z]:\\)/i.test(address)) {
+  if (address && /^(?:file:|\/|\\\\|[a-z]:\\)/i.test(address)) {
     return { file: toPath(address), line: Number(line), column: (indent?.length ?? 0) + 1 };
   }
   const places = framePlaces(stack);

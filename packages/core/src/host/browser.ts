@@ -48,6 +48,7 @@ export function browserHost(): Host {
     stream: name => consoleSink(print[name]),
     isStdout: () => false,
     watch: watchPage,
+    restoreListeners() {},
     mend() {},
     atExit: () => () => {},
     openHandles: () => [],

@@ -7,7 +7,7 @@ export interface Sink {
   write(text: string): void;
   close?(): void;
   /** Resolves when text that `write` had to queue has left. */
-  drained?(): Promise<void>;
+  drained?: (() => Promise<void>) | undefined;
   /** Whether text is queued still. */
   readonly busy?: boolean;
   /** Set for a terminal. */
@@ -60,7 +60,9 @@ export interface Host {
 
   /** Returns the function that stops watching. */
   watch(watcher: Watcher): () => void;
-  /** Between tests: resumes what watching a test has undone. */
+  /** Between tests: puts back our listeners on the process, if a test has removed them. */
+  restoreListeners(): void;
+  /** The same as `restoreListeners`. */
   mend(): void;
   /** Returns the function that takes the check back. */
   atExit(check: () => void): () => void;

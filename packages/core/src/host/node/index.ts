@@ -1,8 +1,10 @@
 import { detectCI } from '../ci';
 import type { Host } from '../host';
+import { relativeName, reportTarget } from '../paths';
 import { streamsMayExist } from './capture';
 import { exitCodeKeeper } from './exit-code';
-import { type FileSystem, openReportFile } from './report-file';
+import type { FileSystem } from './report-file';
+import { openReport } from './report-output';
 import { originalLocation, readSource } from './sources';
 import { standardStream } from './standard-streams';
 import { processWatchers } from './watchers';
@@ -11,16 +13,17 @@ import { processWatchers } from './watchers';
 function takeFileSystem(): FileSystem {
   const fs = process.getBuiltinModule('node:fs');
   const { closeSync, mkdirSync, openSync, readFileSync, realpathSync } = fs;
-  const { fstatSync, renameSync, statSync, unlinkSync, writeSync } = fs;
+  const { fstatSync, readlinkSync, renameSync, statSync, unlinkSync, writeSync } = fs;
   return {
     ...{ closeSync, mkdirSync, openSync, readFileSync, realpathSync },
-    ...{ fstatSync, renameSync, statSync, unlinkSync, writeSync },
+    ...{ fstatSync, readlinkSync, renameSync, statSync, unlinkSync, writeSync },
   };
 }
 
 export function nodeHost(): Host {
   const fs = takeFileSystem();
   const { relative, resolve, sep } = process.getBuiltinModule('node:path');
+  const paths = { relative, resolve, sep };
   const { cwd, exit } = process;
   const fail = exitCodeKeeper();
 
@@ -31,15 +34,10 @@ export function nodeHost(): Host {
     env: name => process.env[name],
     isCI: () => detectCI(name => process.env[name]),
     asyncContext: () => new (process.getBuiltinModule('node:async_hooks').AsyncLocalStorage)(),
-    relative(from, file) {
-      // The first way needs nothing that a test can stub: `relative` calls `path.resolve`.
-      const path = resolve(from, file);
-      const name = path.startsWith(from + sep) ? path.slice(from.length + 1) : relative(from, path);
-      return name.replaceAll(sep, '/');
-    },
+    relative: (from, file) => relativeName(paths, from, file),
     readSource: (from, file) => readSource(fs, resolve(from, file)),
     original: location => originalLocation(fs, location),
-    openFile: (file, live) => openReportFile(fs, resolve(file), live),
+    openFile: (file, live) => openReport(fs, reportTarget(paths, file), live),
     stream: (name, direct) => standardStream(fs, name, direct),
     isStdout: output => streamsMayExist() && output === process.stdout,
     ...processWatchers(),

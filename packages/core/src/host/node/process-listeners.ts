@@ -23,7 +23,7 @@ export class ProcessListeners {
   }
 
   install(): void {
-    // Without an argument, it drops even those that were put back while it worked.
+    // With no argument, `removeAllListeners` also drops the listeners that we put back while it runs.
     this.uninstall = wrap('removeAllListeners', (removeAllListeners, args) => {
       removeAllListeners(...args);
       this.noticeLoss();
@@ -32,8 +32,8 @@ export class ProcessListeners {
     for (const [event, listener] of this.listeners) this.on(event, listener);
   }
 
-  /** Between tests, puts back the rest. A test may have the events to itself while it runs. */
-  mend(): void {
+  /** Puts back every listener that was removed. It is called between tests, so a running test keeps the events to itself. */
+  restoreAll(): void {
     if (!this.damaged) return;
     this.damaged = false;
     this.restore(() => true);

@@ -7,6 +7,7 @@ export type FileSystem = Pick<
   | 'mkdirSync'
   | 'openSync'
   | 'readFileSync'
+  | 'readlinkSync'
   | 'realpathSync'
   | 'renameSync'
   | 'statSync'
@@ -75,9 +76,8 @@ function wholeFile(fs: FileSystem, path: string): Sink {
 export function openReportFile(fs: FileSystem, path: string, live: boolean): Sink {
   fs.mkdirSync(process.getBuiltinModule('node:path').dirname(path), { recursive: true });
   const existing = fs.statSync(path, { throwIfNoEntry: false, bigint: true });
-  // Devices and named pipes cannot be replaced, and neither may a file behind /dev/stderr.
-  if (live || /^\/dev\/(?:std|fd\/)/.test(path) || (existing && !existing.isFile()))
-    return liveFile(fs, path);
+  // Devices and named pipes cannot be replaced.
+  if (live || (existing && !existing.isFile())) return liveFile(fs, path);
   if (!existing) return wholeFile(fs, path);
 
   const target = fs.realpathSync(path);

@@ -3,9 +3,10 @@ import type { Host, StreamName, Watcher } from '../host';
 import { captureStream } from './capture';
 import { wrap } from './exit-code';
 import { ProcessListeners } from './process-listeners';
+import { RaisedRejections, signalFilter } from './repeats';
 
-/** Runs that overlap share one set of listeners, and each hears of its own. */
-export function processWatchers(): Pick<Host, 'watch' | 'mend'> {
+/** Runs that overlap share one set of listeners. An error or printed text goes to the run that caused it. */
+export function processWatchers(): Pick<Host, 'watch' | 'mend' | 'restoreListeners'> {
   let watchers: readonly Watcher[] = [];
   let releaseStreams: (() => void)[] = [];
   let releaseExit: (() => void) | undefined;
@@ -22,18 +23,26 @@ export function processWatchers(): Pick<Host, 'watch' | 'mend'> {
     return owner !== undefined;
   }
 
-  /** The newest first, since an older run may only be waiting for it. */
+  /** Tells every run, the newest first, since an older run may only be waiting for a newer one. */
   function each(tell: (watcher: Watcher) => void): void {
     for (const watcher of watchers.toReversed()) tell(watcher);
   }
 
+  const isNewSignal = signalFilter();
+  const raised = new RaisedRejections();
   // Tests emit these events to try their own handlers. Only Node's come with what is checked here.
   const onSignal = (name: string, exitCode: number) => (_name: unknown, number: unknown) => {
-    if (typeof number === 'number') each(watcher => watcher.signalled(name, exitCode));
+    if (typeof number === 'number' && isNewSignal())
+      each(watcher => watcher.signalled(name, exitCode));
   };
   const listeners = new ProcessListeners({
-    uncaughtException: thrown => uncaught(thrown, 'exception'),
-    unhandledRejection: thrown => uncaught(thrown, 'rejection'),
+    uncaughtException(thrown, origin) {
+      if (origin === 'unhandledRejection') raised.add(thrown);
+      uncaught(thrown, 'exception');
+    },
+    unhandledRejection(reason) {
+      if (!raised.take(reason)) uncaught(reason, 'rejection');
+    },
     SIGINT: onSignal('SIGINT', 130),
     SIGTERM: onSignal('SIGTERM', 143),
     exit(code) {
@@ -78,5 +87,6 @@ export function processWatchers(): Pick<Host, 'watch' | 'mend'> {
     };
   }
 
-  return { watch, mend: () => listeners.mend() };
+  const restoreListeners = (): void => listeners.restoreAll();
+  return { watch, restoreListeners, mend: restoreListeners };
 }
