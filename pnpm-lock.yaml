@@ -141,6 +141,15 @@ importers:
         specifier: ^4.11.1
         version: 4.11.1
 
+  packages/front-end:
+    dependencies:
+      '@gunner/core':
+        specifier: ^0.1.0
+        version: link:../core
+      '@gunner/loader':
+        specifier: ^0.1.0
+        version: link:../loader
+
   packages/japa:
     dependencies:
       '@gunner/core':
