@@ -41,6 +41,9 @@ importers:
       oxc-transform:
         specifier: ^0.158.0
         version: 0.158.0
+      picomatch:
+        specifier: ^4.0.3
+        version: 4.0.7
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
@@ -192,6 +195,28 @@ importers:
       typescript:
         specifier: ~5.9.3
         version: 5.9.3
+
+  packages/jest:
+    dependencies:
+      '@gunner/front-end':
+        specifier: ^0.1.0
+        version: link:../front-end
+      '@gunner/jest-style':
+        specifier: ^0.1.0
+        version: link:../jest-style
+      '@gunner/loader':
+        specifier: ^0.1.0
+        version: link:../loader
+      picomatch:
+        specifier: ^4.0.3
+        version: 4.0.7
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
+    devDependencies:
+      '@types/picomatch':
+        specifier: ^4.0.3
+        version: 4.0.3
 
   packages/jest-style:
     dependencies:
@@ -1285,6 +1310,9 @@ packages:
 
   '@types/object-inspect@1.13.0':
     resolution: {integrity: sha512-lwGTVESDDV+XsQ1pH4UifpJ1f7OtXzQ6QBOX2Afq2bM/T3oOt8hF6exJMjjIjtEWeAN2YAo25J7HxWh97CCz9w==}
+
+  '@types/picomatch@4.0.3':
+    resolution: {integrity: sha512-iG0T6+nYJ9FAPmx9SsUlnwcq1ZVRuCXcVEvWnntoPlrOpwtSTKNDC9uVAxTsC3PUvJ+99n4RpAcNgBbHX3JSnQ==}
 
   '@types/yargs-parser@21.0.3':
     resolution: {integrity: sha512-I4q9QU9MQv4oEOz4tAHJtNz1cwuLxn2F3xcc2iV5WdqLPpUnj30aUuxt1mAxYTG+oe8CZMV/+6rU4S4gRDzqtQ==}
@@ -4086,6 +4114,8 @@ snapshots:
       undici-types: 6.21.0
 
   '@types/object-inspect@1.13.0': {}
+
+  '@types/picomatch@4.0.3': {}
 
   '@types/yargs-parser@21.0.3': {}
 
