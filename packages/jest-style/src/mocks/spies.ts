@@ -1,0 +1,124 @@
+import {
+  type Access,
+  type Callable,
+  createSpy,
+  findSpyTarget,
+  type SpyOptions,
+  type SpyRules,
+  type Undo,
+} from '@gunner/mock';
+import type { Mock } from '@vitest/spy';
+import type { TestFile } from '../file/test-file';
+import type { MockDifferences } from './differences';
+
+/** Whether a value is a mock function, of either runner. */
+export const isMockFunction = (value: unknown): value is Mock =>
+  typeof value === 'function' && '_isMockFunction' in value && value._isMockFunction === true;
+
+/** What a spy stands in for. */
+interface Spied {
+  readonly original: Callable;
+  readonly restore: Undo;
+}
+
+const spied = new WeakMap<Mock, Spied>();
+
+/** The function that a spy stands in for. */
+export const originalOf = (spy: Mock): Callable | undefined => spied.get(spy)?.original;
+
+/** The mock functions and spies of one test file. */
+export class Spies {
+  readonly #file: TestFile;
+  readonly #differences: MockDifferences;
+  readonly #rules: SpyRules;
+  readonly #mocks: Mock[] = [];
+  /** The replaced properties that have not been restored, oldest first. */
+  readonly #replaced = new Set<Undo>();
+
+  constructor(file: TestFile, differences: MockDifferences) {
+    let calls = 0;
+    this.#file = file;
+    this.#differences = differences;
+    this.#rules = { ...differences, countCall: () => ++calls };
+    file.beforeAttempt(() => {
+      const { clearMocks, resetMocks, restoreMocks } = file.settings;
+      if (clearMocks) this.clearAll();
+      if (resetMocks) this.resetAll();
+      if (restoreMocks) this.restoreAll();
+    });
+  }
+
+  /** Makes a mock function that the methods for all mocks will reach. */
+  create(options: Partial<SpyOptions>): Mock {
+    const { functionName: name, mockName } = this.#differences;
+    const mock = createSpy(this.#rules, { name, mockName, ...options });
+    this.#mocks[this.#mocks.length] = mock;
+    return mock;
+  }
+
+  /** The names of a mock that stands for a property. */
+  namesFor(key: PropertyKey): Partial<SpyOptions> {
+    const name = String(key);
+    return this.#differences.namesAfterProperty ? { name, mockName: name } : {};
+  }
+
+  fn(implementation?: Callable): Mock {
+    const { fnReusesMock, namesAfterImplementation } = this.#differences;
+    if (fnReusesMock && isMockFunction(implementation)) return implementation;
+    const name = namesAfterImplementation && implementation?.name;
+    return this.create({ implementation, ...(name && { name, mockName: name }) });
+  }
+
+  spyOn(owner: unknown, key: PropertyKey, access?: Access): Mock {
+    const { spyOnMock, afterRestore } = this.#differences;
+    const target = findSpyTarget(
+      `${this.#file.differences.mockObject}.spyOn()`,
+      owner,
+      key,
+      access,
+    );
+    const present = isMockFunction(target.original) ? target.original : undefined;
+    if (present && spyOnMock === 'reuse') return present;
+
+    const earlier = spyOnMock === 'replace' && present ? spied.get(present) : undefined;
+    const original = earlier?.original ?? target.original;
+    const restore = (): void => {
+      takeOff();
+      earlier?.restore();
+    };
+    const spy = this.create({
+      ...this.namesFor(key),
+      ...(afterRestore === 'original' ? { original } : { implementation: original }),
+      restore,
+    });
+    const takeOff = this.track(target.install(spy));
+    const inherited = earlier && present?.getMockImplementation();
+    if (inherited) spy.mockImplementation(inherited);
+    spied.set(spy, { original, restore });
+    return spy;
+  }
+
+  /** Has a change undone by `restoreAll` and at the file's end. Gives a function that undoes it once. */
+  track(undo: Undo): Undo {
+    // Undoing all changes in reverse, even those undone before, is right however they were interleaved.
+    this.#file.onEnd(undo);
+    const once = (): void => {
+      if (this.#replaced.delete(once)) undo();
+    };
+    this.#replaced.add(once);
+    return once;
+  }
+
+  clearAll(): void {
+    for (const mock of this.#mocks) mock.mockClear();
+  }
+
+  resetAll(): void {
+    for (const mock of this.#mocks) mock.mockReset();
+  }
+
+  restoreAll(): void {
+    for (const undo of [...this.#replaced].reverse()) undo();
+    if (this.#differences.restoreAllResets) for (const mock of this.#mocks) mock.mockRestore();
+  }
+}
