@@ -1,15 +1,15 @@
 import type { EngineTestOptions } from '@gunner/core';
-import { check, rules } from './arguments';
-import type { ConfigureOptions } from './configuration';
-import type { Group } from './group';
-import { Harness } from './harness';
-import type { Test, TestCallback } from './test';
+import type { Group } from './define/group';
+import type { Test, TestCallback } from './define/test';
+import { check, rules } from './options/arguments';
+import type { ConfigureOptions } from './options/configuration';
+import { Harness } from './run/harness';
 
-export { Assert } from './assert';
-export type { ConfigureOptions, RunnerHook } from './configuration';
-export type { Done } from './done';
-export type { Group, HookCallback } from './group';
-export type { Test, TestCallback } from './test';
+export { Assert } from './assert/assert';
+export type { Done } from './define/done';
+export type { Group, HookCallback } from './define/group';
+export type { Test, TestCallback } from './define/test';
+export type { ConfigureOptions, RunnerHook } from './options/configuration';
 
 type Define = (title: string, callback?: TestCallback) => Test;
 
@@ -35,7 +35,7 @@ interface Japa {
 let current: Harness | undefined;
 
 function harness(): Harness {
-  if (!current || current.retired) current = new Harness();
+  if (!current || current.isOver) current = new Harness();
   return current;
 }
 

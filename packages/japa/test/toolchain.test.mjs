@@ -55,6 +55,8 @@ declare module 'japa/build/src/Assert' {
   interface Assert { isEven(value: number): void }
 }
 Assert.use((chai, utils) => utils.flag(chai, 'x'));
+Assert.use(chai => { chai.assert.isOdd = (value: number) => chai.assert.isTrue(value % 2 === 1); });
+Assert.use((chai: { ofAnotherVersion: true }, utils: { own(): void }) => utils.own());
 abstract class Shape {}
 const isShape = (assert: Assert, value: unknown): void => assert.instanceOf(value, Shape);
 

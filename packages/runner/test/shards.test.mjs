@@ -78,6 +78,8 @@ describe('shards', { concurrency: 2 }, () => {
 
   for (const [env, shard = 'auto'] of [
     [{ CI_NODE_INDEX: '2', CI_NODE_TOTAL: '3' }],
+    [{ CI_NODE_INDEX: '1', CI_NODE_TOTAL: '3', HEROKU_TEST_RUN_ID: 'a1' }],
+    [{ SYSTEM_JOBPOSITIONINPHASE: '2', SYSTEM_TOTALJOBSINPHASE: '3' }],
     [{ CIRCLE_NODE_INDEX: '1', CIRCLE_NODE_TOTAL: '3' }],
     [{ BUILDKITE_PARALLEL_JOB: '1', BUILDKITE_PARALLEL_JOB_COUNT: '3' }],
     [{ JOB_COMPLETION_INDEX: '1', GUNNER_SHARD_TOTAL: '3' }],

@@ -1,6 +1,6 @@
 import type { Configuration } from './harness/configuration';
 import { mainHarness } from './harness/main-harness';
-import { type HarnessConfig, SideHarness } from './harness/side-harness';
+import { type HarnessConfig, SeparateHarness } from './harness/separate-harness';
 import { type Harness, testFunction } from './harness/test-function';
 import { Test } from './test/test';
 
@@ -37,7 +37,7 @@ export function run(): void {
 
 /** Makes a `test` function with a list of tests of its own, which run once it has a stream. */
 export function createHarness(config?: HarnessConfig): Harness {
-  const harness = new SideHarness(config ?? {});
+  const harness = new SeparateHarness(config ?? {});
   return testFunction(() => harness);
 }
 

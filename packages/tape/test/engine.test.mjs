@@ -93,7 +93,7 @@ test('in a run that loads files, what tape keeps for a process is kept for a fil
     'only.js': `${head} test('left out'); test.only('chosen', t => t.end()); test.onFinish(() => note('finished only'));`,
     'waits.js': `${head} test.wait(); test('waits', t => t.end()); setTimeout(() => { note('run'); test.run(); }, 5);`,
     'streams.js': `${head} test.createStream().on('data', note); test('streams', t => t.end());`,
-    'strays.js': `${head} test('parent', async t => { t.test('early', st => st.end());
+    'subtests.js': `${head} test('parent', async t => { t.test('early', st => st.end());
       await new Promise(resolve => setTimeout(resolve, 5)); t.test('late', st => st.end()); });`,
     'main.js': `const notes = []; global.note = text => void notes.push(text);
       const run = require('@gunner/core').startRun({
@@ -107,13 +107,13 @@ test('in a run that loads files, what tape keeps for a process is kept for a fil
         console.log(JSON.stringify(notes));
       })();`,
   });
-  const files = ['filtered.js', 'only.js', 'waits.js', 'streams.js', 'strays.js'];
+  const files = ['filtered.js', 'only.js', 'waits.js', 'streams.js', 'subtests.js'];
   const { code, stdout } = await node(['main.js', ...files], cwd);
   assert.deepEqual(JSON.parse(stdout), [
     ...['finished filtered', 'only.js chosen', 'finished only', 'run', 'waits.js waits'],
     ...['TAP version 13\n', '# streams\n', 'streams.js streams'],
     ...['\n1..0\n', '# tests 0\n', '# pass  0\n', '\n# ok\n'],
-    ...['strays.js early', 'strays.js late', 'strays.js parent'],
+    ...['subtests.js early', 'subtests.js late', 'subtests.js parent'],
   ]);
   assert.equal(code, 0);
 });

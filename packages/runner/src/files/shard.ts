@@ -7,21 +7,27 @@ interface Position {
   readonly total: number;
 }
 
-/** Kubernetes gives a pod its index but not the number of pods, so that variable is ours. */
+/**
+ * The variables of each system, and its first index. `mark` tells Heroku from GitLab, which uses the
+ * same names. Kubernetes gives a pod its index but not the number of pods, so that variable is ours.
+ */
 const SCHEDULERS = [
+  { index: 'CI_NODE_INDEX', total: 'CI_NODE_TOTAL', first: 0, mark: 'HEROKU_TEST_RUN_ID' },
   { index: 'CI_NODE_INDEX', total: 'CI_NODE_TOTAL', first: 1 },
   { index: 'CIRCLE_NODE_INDEX', total: 'CIRCLE_NODE_TOTAL', first: 0 },
   { index: 'BUILDKITE_PARALLEL_JOB', total: 'BUILDKITE_PARALLEL_JOB_COUNT', first: 0 },
   { index: 'JOB_COMPLETION_INDEX', total: 'GUNNER_SHARD_TOTAL', first: 0 },
+  // Last, since Azure sets these in every job, also in one that is split in another way.
+  { index: 'SYSTEM_JOBPOSITIONINPHASE', total: 'SYSTEM_TOTALJOBSINPHASE', first: 1 },
 ];
 
 function askScheduler(givenTotal: string | undefined): Position {
   const { env } = process;
-  const scheduler = SCHEDULERS.find(({ index }) => env[index]);
+  const scheduler = SCHEDULERS.find(({ index, mark = index }) => env[index] && env[mark]);
   // In a job that is not parallel, GitLab sets the total alone.
   if (!scheduler && env.CI_NODE_TOTAL === '1') return { index: 1, total: 1 };
   if (!scheduler) {
-    const names = SCHEDULERS.map(({ index }) => index).join(', ');
+    const names = [...new Set(SCHEDULERS.map(({ index }) => index))].join(', ');
     throw new UsageError(`--shard auto found none of ${names}. Give the shard, as in --shard 2/5.`);
   }
   const totalText = givenTotal ?? env[scheduler.total];
@@ -59,15 +65,15 @@ async function readTimings(logs: readonly string[]): Promise<Map<string, number>
   return times;
 }
 
-/** Each file, longest first, goes to the shard with the least to do. Without times, that deals them in turn. */
-function deal(
+/** Gives each file, longest first, to the shard with the least to do. Without times, shards take turns. */
+function assignShards(
   files: readonly TestFile[],
   total: number,
   times: ReadonlyMap<string, number>,
 ): Map<string, number> {
   const known = files.flatMap(({ file }) => times.get(file) ?? []);
   const usual = known.reduce((sum, time) => sum + time, 0) / (known.length || 1);
-  // Whole numbers, so that the order of the sums cannot matter; and no file is free.
+  // Costs are whole numbers, so that every machine gets the same sums, and each is at least 1.
   const cost = (file: string): number => Math.round(times.get(file) ?? usual) + 1;
   const loads = Array.from({ length: Math.min(total, files.length) }, () => 0);
   const owners = new Map<string, number>();
@@ -89,11 +95,15 @@ export async function takeShard(
   const [which, of] = setting.split('/');
   const { index, total } =
     which === 'auto' ? askScheduler(of) : { index: Number(which), total: Number(of) };
-  const owners = deal(files, total, timings.length > 0 ? await readTimings(timings) : new Map());
+  const owners = assignShards(
+    files,
+    total,
+    timings.length > 0 ? await readTimings(timings) : new Map(),
+  );
   const { createHash } = process.getBuiltinModule('node:crypto');
-  const dealt = files.map(({ file }) => [file, owners.get(file)]);
+  const assigned = files.map(({ file }) => [file, owners.get(file)]);
   const split = createHash('sha256')
-    .update(JSON.stringify([total, dealt]))
+    .update(JSON.stringify([total, assigned]))
     .digest('hex')
     .slice(0, 16);
   return {

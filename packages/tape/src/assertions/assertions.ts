@@ -1,4 +1,4 @@
-import { Emitter } from '../emitter';
+import { Emitter } from '../platform/emitter';
 import { equivalent } from './equivalent';
 import { textOf } from './inspect';
 import { isRegExp } from './kinds';

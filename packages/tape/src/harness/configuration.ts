@@ -1,7 +1,7 @@
 import type { EngineOptions, Reporter, RunOptions } from '@gunner/core';
-import type { Journal } from '../output/journal';
+import type { OutputListener } from '../output/listener';
 import { TapText } from '../output/tap-text';
-import { isStdout, mayStartChildren } from '../platform';
+import { isStdout, mayStartChildren } from '../platform/runtime';
 
 /** What `configure` can be told. */
 export interface Configuration
@@ -20,7 +20,7 @@ export interface Configuration
 /** The options for a run that has the user's reporters, and tape's output where there is room for it. */
 export function engineOptions(
   { reporter = [], log = true, noOnly: _noOnly, ...rest }: Configuration,
-  journal: Journal,
+  listener: OutputListener,
   printsTap: boolean,
 ): EngineOptions {
   const added = [reporter].flat();
@@ -42,11 +42,11 @@ export function engineOptions(
   }
 
   const tapeOutput: Reporter = (events, context) => {
-    journal.listen(events);
+    listener.listen(events);
     if (!printsTap || !log || !stdoutIsFree) return;
     // A write costs more than a test, but batches would let a child's output overtake ours.
     const { write } = context.open(undefined, { live: mayStartChildren(), showsLogs: true });
-    journal.add(new TapText(write, () => write('\n')));
+    listener.add(new TapText(write, () => write('\n')));
     events.on('log', ({ stream, text }) => stream === 'stdout' && write(text));
   };
 

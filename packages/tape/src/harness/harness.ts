@@ -8,20 +8,20 @@ import {
 import { explainFailure } from '../assertions/failure';
 import { textOf } from '../assertions/inspect';
 import type { AssertResult } from '../assertions/result';
-import { Journal } from '../output/journal';
+import { OutputListener } from '../output/listener';
 import { Rows } from '../output/rows';
 import { ResultStream, type StreamOptions } from '../output/stream';
 import { TapText } from '../output/tap-text';
-import { Course } from '../test/course';
 import type { Definition } from '../test/definition';
-import type { Stage } from '../test/stage';
 import type { Test } from '../test/test';
-import { Baton } from './baton';
-import { Referee } from './referee';
+import type { TestOwner } from '../test/test-owner';
+import { TestState } from '../test/test-state';
+import { Sequencer } from './sequencer';
+import { Watchdog } from './watchdog';
 
 type HookKind = 'finish' | 'failure';
 
-/** The engine's `skip` leaves the body by throwing, but a skipped test still has to pass the baton. */
+/** The engine's `skip` leaves the body by throwing, but a skipped test still has to go through the sequencer. */
 function markSkipped(context: EngineContext, reason: boolean | string): void {
   try {
     context.skip(typeof reason === 'string' ? reason : undefined);
@@ -29,22 +29,22 @@ function markSkipped(context: EngineContext, reason: boolean | string): void {
 }
 
 /** A list of tests with its hooks and streams, as one suite of the engine. */
-export abstract class Harness implements Stage {
+export abstract class Harness implements TestOwner {
   protected readonly hooks: Record<HookKind, (() => unknown)[]> = { finish: [], failure: [] };
-  protected readonly journal: Journal = new Journal(() => this.unfinished());
+  protected readonly output: OutputListener = new OutputListener(() => this.unfinished());
   protected readonly lastChecks: (() => unknown)[] = [];
   protected run: Run | undefined;
-  protected readonly baton: Baton = new Baton({
+  protected readonly sequencer: Sequencer = new Sequencer({
     isStopped: () => this.run?.stopped ?? false,
     hasMore: () => (this.only ? !this.only.ended : this.open.size > 0),
-    handOver: subtest => this.handOver(subtest),
-    announce: subtest => this.journal.started(subtest),
-    holderChanged: () => this.referee.watchLimits(),
+    addToEngine: subtest => this.addToEngine(subtest),
+    announce: subtest => this.output.started(subtest),
+    activeChanged: () => this.watchdog.watchLimits(),
   });
-  private readonly referee: Referee = new Referee(this.baton);
+  private readonly watchdog: Watchdog = new Watchdog(this.sequencer);
   /** The top-level tests that have not ended. */
-  private readonly open = new Set<Course>();
-  private only: Course | undefined;
+  private readonly open = new Set<TestState>();
+  private only: TestState | undefined;
   private ids = 0;
 
   /** Whether `only` throws. */
@@ -55,15 +55,15 @@ export abstract class Harness implements Stage {
   add(definition: Definition, only = false): Test {
     if (only && this.forbidsOnly) throw new Error('`only` tests are prohibited');
     if (only && this.only) throw new Error('there can only be one only test');
-    const course = new Course(definition, this);
-    const options = this.optionsFor(course);
+    const state = new TestState(definition, this);
+    const options = this.optionsFor(state);
     if (only) {
-      this.only = course;
+      this.only = state;
       options.only = true;
     }
-    this.open.add(course);
-    this.enqueue(definition.name, (_state, context) => this.body(course, context), options);
-    return course.test;
+    this.open.add(state);
+    this.enqueue(definition.name, (_state, context) => this.body(state, context), options);
+    return state.test;
   }
 
   addHook(kind: HookKind, fn: () => unknown): void {
@@ -73,7 +73,7 @@ export abstract class Harness implements Stage {
   createStream(options?: StreamOptions): ResultStream {
     const stream = new ResultStream();
     const write = (text: string): void => stream.push(text);
-    this.journal.add(
+    this.output.add(
       options?.objectMode ? new Rows(stream) : new TapText(write, () => stream.finish()),
     );
     return stream;
@@ -83,40 +83,40 @@ export abstract class Harness implements Stage {
     return this.ids++;
   }
 
-  report(course: Course, result: AssertResult): void {
-    this.tellEngine(course, result, false);
-    this.tellListeners(course, result);
+  report(state: TestState, result: AssertResult): void {
+    this.tellEngine(state, result, false);
+    this.tellListeners(state, result);
   }
 
-  holdBack(course: Course, result: AssertResult): () => void {
-    this.tellEngine(course, result, true);
+  holdBack(state: TestState, result: AssertResult): () => void {
+    this.tellEngine(state, result, true);
     return () => {
-      this.journal.show(result, course);
-      this.tellListeners(course, result);
+      this.output.show(result, state);
+      this.tellListeners(state, result);
     };
   }
 
-  startSubtest(parent: Course): void {
-    this.baton.startSubtest(parent);
+  startSubtest(parent: TestState): void {
+    this.sequencer.startSubtest(parent);
   }
 
-  ifStopped(course: Course, cleanUp: () => unknown): void {
-    if (this.run?.stopped || !this.baton.line.includes(course)) return;
-    course.context?.teardown(() => (this.run?.stopped ? cleanUp() : undefined));
+  ifStopped(state: TestState, cleanUp: () => unknown): void {
+    if (this.run?.stopped || !this.sequencer.openTests.includes(state)) return;
+    state.context?.teardown(() => (this.run?.stopped ? cleanUp() : undefined));
   }
 
-  watchLimit(course: Course): boolean {
-    this.referee.limit(course);
-    return this.baton.holder !== undefined;
+  watchLimit(state: TestState): boolean {
+    this.watchdog.limit(state);
+    return this.sequencer.active !== undefined;
   }
 
-  ended(course: Course): void {
-    this.open.delete(course);
-    this.journal.ended(course);
-    course.test.emit('end');
-    this.referee.watchLimits();
-    this.baton.ended(course);
-    this.baton.review();
+  ended(state: TestState): void {
+    this.open.delete(state);
+    this.output.ended(state);
+    state.test.emit('end');
+    this.watchdog.watchLimits();
+    this.sequencer.ended(state);
+    this.sequencer.checkDetached();
   }
 
   checkLast(check: () => unknown): void {
@@ -124,68 +124,71 @@ export abstract class Harness implements Stage {
   }
 
   endedAgain(): void {
-    this.baton.review();
+    this.sequencer.checkDetached();
   }
 
   protected makeSuite(): Suite {
     return new Suite('', { defaultTimeout: 0 });
   }
 
-  protected unfinished(): Course[] {
-    return [...this.open].filter(course => !this.isLeftOut(course));
+  protected unfinished(): TestState[] {
+    return [...this.open].filter(state => !this.isLeftOut(state));
   }
 
-  private tellEngine(course: Course, result: AssertResult, heldBack: boolean): void {
+  private tellEngine(state: TestState, result: AssertResult, heldBack: boolean): void {
     const { ok, name, operator = '', skip, todo } = result;
     const failure = ok ? undefined : explainFailure(result);
     const directive = skip ? 'skip' : todo ? 'todo' : undefined;
-    if (!course.context) throw new Error(`The test "${course.test.name}" has not started yet.`);
-    this.journal.expect({ course, result, failure, heldBack });
-    course.context.assert({ ok, name: textOf(name), operator, directive, error: failure });
+    if (!state.context) throw new Error(`The test "${state.test.name}" has not started yet.`);
+    this.output.expect({ state, result, failure, heldBack });
+    state.context.assert({ ok, name: textOf(name), operator, directive, error: failure });
   }
 
-  private tellListeners(course: Course, result: AssertResult): void {
+  private tellListeners(state: TestState, result: AssertResult): void {
     if (!result.ok && !result.todo) for (const hook of this.hooks.failure) hook();
-    course.test.emit('result', result);
+    state.test.emit('result', result);
   }
 
-  private handOver(subtest: Course): void {
+  private addToEngine(subtest: TestState): void {
     const options = this.optionsFor(subtest);
-    // Its parent has moved on by the time that it has failed.
+    // A subtest cannot be retried, since its parent has moved on by the time that it fails.
     options.retries = 0;
     const body: TestBody = (_state, context) => this.body(subtest, context);
     subtest.parent?.context?.subtest(subtest.definition.name, body, options);
   }
 
   private readonly onInterrupt: EngineTestOptions['onInterrupt'] = (error, cause) => {
-    if (cause === 'exit') this.journal.exiting = true;
-    if (this.referee.interrupt(error, cause)) return true;
-    // The run is stopping. It reports these as not run.
-    for (const { subtests } of this.baton.line) {
-      for (const subtest of subtests.splice(0)) this.handOver(subtest);
+    if (cause === 'exit') this.output.exiting = true;
+    if (this.watchdog.interrupt(error, cause)) return true;
+    // The run is stopping. The engine gets the waiting subtests, so that it reports them as not run.
+    for (const { subtests } of this.sequencer.openTests) {
+      for (const subtest of subtests.splice(0)) this.addToEngine(subtest);
     }
-    this.baton.holder = undefined;
+    this.sequencer.active = undefined;
     return false;
   };
 
-  private optionsFor(course: Course): EngineTestOptions {
+  private optionsFor(state: TestState): EngineTestOptions {
     const onStart = (): void => {
-      this.journal.upcoming = this.isLeftOut(course) ? undefined : course;
+      this.output.upcoming = this.isLeftOut(state) ? undefined : state;
     };
     return { allowOverrun: true, onInterrupt: this.onInterrupt, onStart };
   }
 
-  /** The engine has done this already, unless `only` came after it chose its tests. */
-  private isLeftOut(course: Course): boolean {
-    return this.only !== undefined && this.only !== course && !course.parent;
+  /** Whether `only` leaves a test out. The engine misses an `only` that comes after it chose its tests. */
+  private isLeftOut(state: TestState): boolean {
+    return this.only !== undefined && this.only !== state && !state.parent;
   }
 
-  private body(course: Course, context: EngineContext): unknown {
-    const { definition } = course;
-    if (this.isLeftOut(course)) context.skip('Another test is marked "only".');
+  private body(state: TestState, context: EngineContext): unknown {
+    const { definition } = state;
+    if (this.isLeftOut(state)) context.skip('Another test is marked "only".');
     if (definition.skip) markSkipped(context, definition.skip);
     else if (definition.todo && !definition.callback) markSkipped(context, definition.todo);
-    if (!course.parent) this.referee.noteHandlers();
-    return this.baton.take(context.attempt > 1 ? new Course(definition, this) : course, context);
+    if (!state.parent) this.watchdog.noteHandlers();
+    return this.sequencer.activate(
+      context.attempt > 1 ? new TestState(definition, this) : state,
+      context,
+    );
   }
 }

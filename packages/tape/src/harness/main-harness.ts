@@ -7,7 +7,7 @@ import {
   type TestBody,
 } from '@gunner/core';
 import type { ResultStream, StreamOptions } from '../output/stream';
-import { nextTurn } from '../platform';
+import { nextTurn } from '../platform/runtime';
 import { type Configuration, engineOptions } from './configuration';
 import { Harness } from './harness';
 
@@ -71,7 +71,7 @@ class MainHarness extends Harness {
   /** Opens the run at the first use. From here on, uncaught errors and early exits are reported. */
   private begin(printsTap = true): Run {
     if (this.run) return this.run;
-    const run = startRun(engineOptions(this.configuration, this.journal, printsTap));
+    const run = startRun(engineOptions(this.configuration, this.output, printsTap));
     this.run = run;
     run.whenDone(() => this.close(run));
     if (this.waits) {
@@ -88,7 +88,7 @@ class MainHarness extends Harness {
     const run = this.begin();
     if (!this.suite) {
       this.suite = this.makeSuite();
-      if (run.joined) this.journal.listen(this.suite.events);
+      if (run.joined) this.output.listen(this.suite.events);
       else if (this.launched) void run.suite(this.suite);
     }
     // Only the reporters that were added show files.
@@ -103,7 +103,7 @@ class MainHarness extends Harness {
     const ran = this.suite && run.suite(this.suite);
     void run.end();
     await ran;
-    this.journal.drained();
+    this.output.drained();
     this.finish(run);
   }
 
@@ -119,10 +119,10 @@ class MainHarness extends Harness {
 
   private close(run: Run): void {
     this.finish(run);
-    // A run of our own has outlasted the event loop, so nothing can end these any more.
-    while (!run.joined && !run.stopped && this.baton.awaited) this.baton.awaited.stall();
+    // Outside the command, a run closes when the event loop is empty, so open tests can never end.
+    while (!run.joined && !run.stopped && this.sequencer.awaited) this.sequencer.awaited.stall();
     for (const check of this.lastChecks) check();
     current = undefined;
-    if (run.joined) this.journal.close();
+    if (run.joined) this.output.close();
   }
 }

@@ -24,7 +24,7 @@ function checkHook(name: string, fn: unknown): void {
     throw new TypeError(`${name}() takes a function, not ${typeof fn}.`);
 }
 
-/** Makes the public face of whichever harness `current` gives. */
+/** Makes a `test` function that adds its tests to the harness that `current` gives. */
 export function testFunction(current: () => Core): Harness {
   const test = (...args: TestArguments): Test => current().add(define(args));
   const members: Pick<Harness, keyof Harness> = {

@@ -1,6 +1,6 @@
 import type { AssertResult } from '../assertions/result';
-import type { Course } from '../test/course';
-import type { Sink } from './sink';
+import type { TestState } from '../test/test-state';
+import type { Format } from './format';
 import type { ResultStream } from './stream';
 
 /** What a stream in object mode gives. A string is a comment. */
@@ -18,23 +18,23 @@ export type Row =
   | string;
 
 /** tape's object mode. */
-export class Rows implements Sink {
+export class Rows implements Format {
   constructor(private readonly stream: ResultStream) {}
 
-  started({ id, parent, definition: { name, skip, todo } }: Course): void {
+  started({ id, parent, definition: { name, skip, todo } }: TestState): void {
     this.add({ type: 'test', name, id, skip, todo, ...(parent && { parent: parent.id }) });
   }
 
-  asserted(result: AssertResult, course: Course | undefined): void {
-    this.add({ ...result, test: course?.id, type: 'assert' });
+  asserted(result: AssertResult, state: TestState | undefined): void {
+    this.add({ ...result, test: state?.id, type: 'assert' });
   }
 
   commented(text: string): void {
     this.add(text);
   }
 
-  ended(course: Course): void {
-    this.add({ type: 'end', test: course.id });
+  ended(state: TestState): void {
+    this.add({ type: 'end', test: state.id });
   }
 
   drained(): void {

@@ -1,5 +1,5 @@
-import { Emitter } from '../emitter';
-import { isStandardStream } from '../platform';
+import { Emitter } from '../platform/emitter';
+import { isStandardStream } from '../platform/runtime';
 
 /** The part of a writable stream that `pipe` needs. */
 export interface Destination {

@@ -1,9 +1,9 @@
 import { inspect, textOf } from '../assertions/inspect';
 import { isObject } from '../assertions/kinds';
 import type { AssertResult } from '../assertions/result';
-import { env } from '../platform';
-import type { Course } from '../test/course';
-import type { Sink } from './sink';
+import { env } from '../platform/runtime';
+import type { TestState } from '../test/test-state';
+import type { Format } from './format';
 
 const LONGEST_INLINE_VALUE = 65;
 const NEEDS_BLOCK = /[:?\n-]/;
@@ -29,9 +29,9 @@ function stackOf(value: unknown): string | undefined {
 }
 
 /** A getter that throws must not cost the report its failure. */
-function printed(value: unknown, result: AssertResult, course: Course | undefined): string {
+function printed(value: unknown, result: AssertResult, state: TestState | undefined): string {
   const multilineStrings = Boolean(
-    course?.definition.multilineStrings ?? env('NODE_TAPE_MULTILINE_STRINGS'),
+    state?.definition.multilineStrings ?? env('NODE_TAPE_MULTILINE_STRINGS'),
   );
   try {
     return inspect(value, { depth: result.objectPrintDepth, multilineStrings });
@@ -40,10 +40,10 @@ function printed(value: unknown, result: AssertResult, course: Course | undefine
   }
 }
 
-function comparison(result: AssertResult, course: Course | undefined): string {
+function comparison(result: AssertResult, state: TestState | undefined): string {
   if (!('expected' in result || 'actual' in result)) return '';
-  const expected = printed(result.expected, result, course);
-  const actual = printed(result.actual, result, course);
+  const expected = printed(result.expected, result, state);
+  const actual = printed(result.actual, result, state);
   return [expected, actual].some(
     text => text.length > LONGEST_INLINE_VALUE || NEEDS_BLOCK.test(text),
   )
@@ -51,11 +51,11 @@ function comparison(result: AssertResult, course: Course | undefined): string {
     : `    expected: ${expected}\n    actual:   ${actual}\n`;
 }
 
-function diagnostics(result: AssertResult, course: Course | undefined): string {
+function diagnostics(result: AssertResult, state: TestState | undefined): string {
   const stack = result.todo ? undefined : (stackOf(result.actual) ?? stackOf(result.error));
   return [
     `  ---\n    operator: ${result.operator}\n`,
-    comparison(result, course),
+    comparison(result, state),
     result.at ? `    at: ${result.at}\n` : '',
     stack ? block('stack', stack) : '',
     '  ...\n',
@@ -63,7 +63,7 @@ function diagnostics(result: AssertResult, course: Course | undefined): string {
 }
 
 /** tape's TAP: a comment for each test and a numbered line for each assertion. */
-export class TapText implements Sink {
+export class TapText implements Format {
   private readonly counts = { tests: 0, pass: 0, skip: 0, todo: 0, fail: 0 };
   private begun = false;
 
@@ -72,12 +72,12 @@ export class TapText implements Sink {
     private readonly onClose: () => void,
   ) {}
 
-  started({ definition: { name, skip, todo } }: Course): void {
+  started({ definition: { name, skip, todo } }: TestState): void {
     if (skip) this.write(`# SKIP ${oneLine(name)}${reasonOf(skip)}\n`);
     else this.write(`# ${todo ? 'TODO ' : ''}${oneLine(name)}\n`);
   }
 
-  asserted(result: AssertResult, course: Course | undefined): void {
+  asserted(result: AssertResult, state: TestState | undefined): void {
     const { counts } = this;
     const { ok, name, skip, todo } = result;
     if (ok || todo) counts.pass++;
@@ -92,7 +92,7 @@ export class TapText implements Sink {
       counts.todo++;
       line += ` # TODO${reasonOf(todo)}`;
     }
-    this.write(`${line}\n${ok ? '' : diagnostics(result, course)}`);
+    this.write(`${line}\n${ok ? '' : diagnostics(result, state)}`);
   }
 
   commented(text: string): void {

@@ -1,6 +1,6 @@
 import { Assertions } from '../assertions/assertions';
-import type { Course } from './course';
 import { Test } from './test';
+import type { TestState } from './test-state';
 
 const { defineProperty, get, apply } = Reflect;
 const { keys } = Object;
@@ -38,9 +38,9 @@ for (const prototype of [Assertions.prototype, Test.prototype]) {
   }
 }
 
-export function boundTest(course: Course): Test {
+export function boundTest(state: TestState): Test {
   // Our own methods are not enumerable, so these are what plugins have added.
   const added = keys(Test.prototype);
   for (let index = 0; index < added.length; index++) bindOnFirstUse(added[index] ?? '');
-  return new BoundTest(course);
+  return new BoundTest(state);
 }

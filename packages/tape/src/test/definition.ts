@@ -1,4 +1,4 @@
-import { env } from '../platform';
+import { env } from '../platform/runtime';
 import type { Test } from './test';
 
 /** A test's callback. A promise that it returns ends the test when it settles. */

@@ -1,7 +1,6 @@
 import { ALIASES, type Aliases } from '../assertions/aliases';
 import { Assertions } from '../assertions/assertions';
 import type { AssertDetails } from '../assertions/result';
-import type { Course } from './course';
 import { define, type TestArguments } from './definition';
 import {
   type Callback,
@@ -12,6 +11,7 @@ import {
   type WrappedFn,
   type WrapResults,
 } from './spies';
+import type { TestState } from './test-state';
 
 export interface Test extends Aliases {}
 
@@ -20,81 +20,81 @@ export interface Test extends Aliases {}
 export class Test extends Assertions {
   /** The test's name. */
   name: string;
-  readonly #course: Course;
+  readonly #state: TestState;
 
   /** @internal */
-  constructor(course: Course) {
+  constructor(state: TestState) {
     super();
-    this.#course = course;
-    this.name = course.definition.name;
+    this.#state = state;
+    this.name = state.definition.name;
   }
 
   /** How many assertions and subtests there have been. */
   get assertCount(): number {
-    return this.#course.count;
+    return this.#state.count;
   }
 
   /** Whether `end` has been called. */
   get calledEnd(): boolean {
-    return this.#course.calledEnd;
+    return this.#state.calledEnd;
   }
 
   /** Whether the test, its subtests and its teardowns are over. */
   get ended(): boolean {
-    return this.#course.ended;
+    return this.#state.ended;
   }
 
   /** @internal For plugins that replace `run`, as blue-tape does. */
   get _cb(): unknown {
-    return this.#course.definition.callback;
+    return this.#state.definition.callback;
   }
 
   /** @internal */
   get _skip(): unknown {
-    return this.#course.definition.skip;
+    return this.#state.definition.skip;
   }
 
   /** @internal */
   _end(): void {
-    this.#course.finish();
+    this.#state.finish();
   }
 
   /** Calls the test's callback. The harness does this; plugins may wrap it. */
   run(): void {
-    this.#course.run();
+    this.#state.run();
   }
 
   /** Ends the test after `count` assertions, and fails it on any other number. A subtest counts as one. */
   plan(count: number): void {
-    this.#course.setPlan(count);
+    this.#state.setPlan(count);
     this.emit('plan', count);
   }
 
   /** Ends the test. A truthy `err` fails it. */
   end(err?: unknown): void {
-    this.#course.end(err);
+    this.#state.end(err);
   }
 
   /** Adds a subtest, which runs when this test has ended. */
   test(...args: TestArguments): void {
-    this.#course.addSubtest(define(args));
+    this.#state.addSubtest(define(args));
   }
 
   /** Calls `fn` after the test and its subtests, in the order added. A promise is waited for. */
   teardown(fn: () => unknown): void {
-    this.#course.addTeardown(fn);
+    this.#state.addTeardown(fn);
   }
 
   /** Fails the test unless it ends within `ms` milliseconds from now. */
   timeoutAfter(ms: number): void {
     if (!ms) throw new Error('timeoutAfter requires a timespan');
-    this.#course.limitTo(ms);
+    this.#state.limitTo(ms);
   }
 
   /** Adds each line of the message to the output as a comment. */
   comment(message: string): void {
     for (const line of String(message).trim().split('\n')) {
-      this.#course.comment(line.trim().replace(/^#\s*/, ''));
+      this.#state.comment(line.trim().replace(/^#\s*/, ''));
     }
   }
 
@@ -123,7 +123,7 @@ export class Test extends Assertions {
   }
 
   _assert(ok: unknown, details: AssertDetails): void {
-    this.#course.assert(ok, details);
+    this.#state.assert(ok, details);
   }
 }
 

@@ -1,7 +1,7 @@
 import { type Run, startRun } from '@gunner/core';
 import { pretty } from '@gunner/reporter-pretty';
-import { type Configuration, type ConfigureOptions, readOptions } from './configuration';
-import { findFiles, loadFile } from './files';
+import { type Configuration, type ConfigureOptions, readOptions } from '../options/configuration';
+import { findFiles, loadFile } from '../options/files';
 import { runErrors } from './japa-events';
 import { Registry } from './registry';
 
@@ -24,8 +24,8 @@ function definitionsEnded(): Promise<boolean> {
 
 /** One run of Japa tests: a whole process, or one file under the `gunner` command. */
 export class Harness {
-  /** Whether it was a part of a larger run and is over, so that the next file needs its own. */
-  retired = false;
+  /** Whether its file has ended under the `gunner` command, so that the next file needs a new harness. */
+  isOver = false;
   readonly #registry = new Registry();
   #configuration: Configuration = {};
   #run: Run | undefined;
@@ -50,9 +50,9 @@ export class Harness {
       const options = { defaultReporter, reporter, bail: Boolean(bail) };
       const run = startRun({ ...options, exit: true, linger: LINGER });
       this.#run = run;
-      if (run.joined) run.whenDone(() => (this.retired = true));
-      // Left alone, a larger run takes the suite once its file has loaded.
-      if (!run.joined || Object.keys(this.#configuration).length > 0) void this.#conduct(run);
+      if (run.joined) run.whenDone(() => (this.isOver = true));
+      // With nothing configured, the command runs the suite itself once its file has loaded.
+      if (!run.joined || Object.keys(this.#configuration).length > 0) void this.#execute(run);
     }
     return this.#registry;
   }
@@ -66,9 +66,9 @@ export class Harness {
     }
   }
 
-  // One function, with no await but the run's own: a larger run waits for its part only while
-  // each piece of work is given as the last one ends.
-  async #conduct(run: Run): Promise<void> {
+  // This awaits nothing but the run's own work. The command goes on to the next file unless each
+  // piece of work is added as soon as the one before it ends.
+  async #execute(run: Run): Promise<void> {
     const registry = this.#registry;
     const { before = [], after = [], reporterFn } = this.#configuration;
     const runner = { hasErrors: false };
@@ -89,7 +89,7 @@ export class Harness {
       const path = process.getBuiltinModule('node:path').relative('', file);
       const load = (): unknown => loadFile(file, this.#configuration);
       registry.file = file;
-      // A run of our own would take `load` as the word to run each file before the next.
+      // Outside the command, `run.load` would run each file's tests before loading the next file.
       if (await (run.joined ? run.load(path, load) : step(`Loading ${path}`, load))) continue;
       cause = `${path} failed to load.`;
       break;

@@ -1,6 +1,6 @@
 import type { TestBody, TestDefinition } from '@gunner/core';
-import { check, rules } from './arguments';
-import { Assert, chai } from './assert';
+import { Assert, chai } from '../assert/assert';
+import { check, rules } from '../options/arguments';
 import { complete, type Done } from './done';
 
 /** A test's function. If it declares `done`, the test ends when that is called. */

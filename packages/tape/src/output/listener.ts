@@ -1,11 +1,11 @@
 import type { ErrorData, RunEvents } from '@gunner/core';
 import type { AssertResult } from '../assertions/result';
-import type { Course } from '../test/course';
-import type { Sink } from './sink';
+import type { TestState } from '../test/test-state';
+import type { Format } from './format';
 
-/** An assertion on its way through the engine, whose event has no room for live values. */
-export interface Entry {
-  readonly course: Course;
+/** An assertion whose event is still to come. It is kept here because events carry no live values. */
+export interface PendingAssertion {
+  readonly state: TestState;
   readonly result: AssertResult;
   /** What the engine was given as its error. */
   readonly failure: unknown;
@@ -21,27 +21,27 @@ function resultOf({ name, message, stack, code }: ErrorData): AssertResult {
 }
 
 /** The listener that turns the engine's events into tape's output. */
-export class Journal {
+export class OutputListener {
   /** The test that the next `test:start` is about, unless it is not to be shown. */
-  upcoming: Course | undefined;
+  upcoming: TestState | undefined;
   /** The process is ending before the run. */
   exiting = false;
-  private sinks: Sink[] = [];
-  private readonly entries: Entry[] = [];
+  private formats: Format[] = [];
+  private readonly entries: PendingAssertion[] = [];
   /** The errors that are in the output, since the engine tells of them again when their test ends. */
   private readonly shown = new Set<unknown>();
   private exitError: ErrorData | undefined;
   private failed = false;
 
   /** `unfinished` gives the top-level tests that have not ended. */
-  constructor(private readonly unfinished: () => readonly Course[]) {}
+  constructor(private readonly unfinished: () => readonly TestState[]) {}
 
-  add(sink: Sink): void {
-    this.sinks.push(sink);
+  add(format: Format): void {
+    this.formats.push(format);
   }
 
-  expect(entry: Entry): void {
-    if (this.sinks.length === 0) return;
+  expect(entry: PendingAssertion): void {
+    if (this.formats.length === 0) return;
     this.entries.push(entry);
     if (!entry.result.ok && !entry.result.todo) this.shown.add(entry.failure);
   }
@@ -53,7 +53,7 @@ export class Journal {
     });
     events.on('assertion', () => {
       const entry = this.entries.shift();
-      if (entry && !entry.heldBack) this.show(entry.result, entry.course);
+      if (entry && !entry.heldBack) this.show(entry.result, entry.state);
     });
     events.on('log', ({ stream, text }) => stream === 'comment' && this.comment(text));
     events.on('test:skip', ({ reason }) => {
@@ -67,37 +67,37 @@ export class Journal {
     events.on('run:end', () => this.close());
   }
 
-  started(course: Course): void {
-    for (const sink of this.sinks) sink.started(course);
+  started(state: TestState): void {
+    for (const format of this.formats) format.started(state);
   }
 
-  show(result: AssertResult, course?: Course): void {
+  show(result: AssertResult, state?: TestState): void {
     if (!result.ok && !result.todo) this.failed = true;
-    for (const sink of this.sinks) sink.asserted(result, course);
+    for (const format of this.formats) format.asserted(result, state);
   }
 
-  ended(course: Course): void {
-    for (const sink of this.sinks) sink.ended?.(course);
+  ended(state: TestState): void {
+    for (const format of this.formats) format.ended?.(state);
   }
 
   drained(): void {
-    for (const sink of this.sinks) sink.drained?.();
+    for (const format of this.formats) format.drained?.();
   }
 
   close(): void {
     if (this.exitError) {
-      for (const course of this.unfinished()) {
-        for (const result of course.leftBehind()) this.show(result, course);
+      for (const state of this.unfinished()) {
+        for (const result of state.failuresOnExit()) this.show(result, state);
       }
       if (!this.failed) this.show(resultOf(this.exitError));
     }
-    const { sinks } = this;
-    this.sinks = [];
-    for (const sink of sinks) sink.close();
+    const { formats } = this;
+    this.formats = [];
+    for (const format of formats) format.close();
   }
 
   private comment(text: string): void {
-    for (const sink of this.sinks) sink.commented(text);
+    for (const format of this.formats) format.commented(text);
   }
 
   /** Shows what the engine found itself, so that the TAP fails whenever the run does. */

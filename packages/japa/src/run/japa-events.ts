@@ -16,7 +16,7 @@ export const runErrors: Reporter = events => {
   });
 };
 
-/** Retells a suite's events as Japa's. Tests outside any group form groups named "root". */
+/** Translates a suite's events into Japa's. Tests outside any group form groups named "root". */
 export class JapaEvents {
   readonly emitter = new (process.getBuiltinModule('node:events').EventEmitter)();
   #stage: 'new' | 'started' | 'completed' = 'new';

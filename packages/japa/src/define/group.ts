@@ -1,5 +1,5 @@
 import type { HookKind, Suite } from '@gunner/core';
-import { check, rules } from './arguments';
+import { check, rules } from '../options/arguments';
 import { complete, type Done } from './done';
 
 const NO_LIMIT = { timeout: 0 };
@@ -12,7 +12,7 @@ export class Group {
   readonly title: string;
   readonly #suite: Suite;
   /** A group without tests runs no hooks, so they wait here for its first. */
-  #held: (() => void)[] | undefined = [];
+  #waitingHooks: (() => void)[] | undefined = [];
 
   /** @internal */
   constructor(suite: Suite) {
@@ -24,7 +24,7 @@ export class Group {
   /** Sets the time limit of the group's tests in milliseconds, or none for 0. */
   timeout(ms: number): this {
     check('group.timeout', 'the limit', ms, rules.time);
-    if (!this.#held) {
+    if (!this.#waitingHooks) {
       throw new Error(`group.timeout() came after a test of "${this.title}". Move it above them.`);
     }
     this.#suite.options = { ...this.#suite.options, timeout: ms };
@@ -53,10 +53,10 @@ export class Group {
 
   /** @internal The suite to add a test to. */
   open(): Suite {
-    if (this.#held) {
+    if (this.#waitingHooks) {
       this.#suite.options = { ...this.#suite.options, alwaysRunHooks: undefined };
-      for (const add of this.#held) add();
-      this.#held = undefined;
+      for (const add of this.#waitingHooks) add();
+      this.#waitingHooks = undefined;
     }
     return this.#suite;
   }
@@ -68,7 +68,7 @@ export class Group {
       if (kind === 'start' || kind === 'end') this.#suite.hook(kind, body, NO_LIMIT);
       else this.#suite.hook(kind, body, NO_LIMIT);
     };
-    if (this.#held) this.#held.push(add);
+    if (this.#waitingHooks) this.#waitingHooks.push(add);
     else add();
     return this;
   }

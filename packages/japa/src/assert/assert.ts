@@ -1,4 +1,4 @@
-import { check, rules } from './arguments';
+import { check, rules } from '../options/arguments';
 import type { AssertMethods } from './assert-methods';
 
 let loaded: Chai.ChaiStatic | undefined;
@@ -15,7 +15,8 @@ export class Assert {
   #planSite: Error | undefined;
 
   /** Adds a chai plugin. Its `assert` methods count toward `plan`. */
-  static use(plugin: Chai.ChaiPlugin): Chai.ChaiStatic {
+  // biome-ignore lint/suspicious/noExplicitAny: as in Japa, since plugins add members that chai's types lack.
+  static use(plugin: (chai: any, utils: any) => void): Chai.ChaiStatic {
     check('Assert.use', 'the plugin', plugin, rules.function);
     return chai().use(plugin);
   }

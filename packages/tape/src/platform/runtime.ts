@@ -40,14 +40,14 @@ const exitChecks = new Set<() => string | undefined>();
 
 function runExitChecks(): void {
   for (const check of exitChecks) {
-    const complaint = check();
-    if (complaint === undefined) continue;
-    runtime.stderr.write(`${complaint}\n`);
+    const problem = check();
+    if (problem === undefined) continue;
+    runtime.stderr.write(`${problem}\n`);
     runtime.exitCode ||= 1;
   }
 }
 
-/** Fails the process if `check` has a complaint when it ends. Returns the function that undoes this. */
+/** Fails the process if `check` has a problem when it ends. Returns the function that undoes this. */
 export function atExit(check: () => string | undefined): () => void {
   // One listener for all, or Node would warn of a leak.
   if (exitChecks.size === 0) runtime?.on?.('exit', runExitChecks);

@@ -1,6 +1,6 @@
 import { type EngineTestOptions, type Suite, startRun, type TestBody } from '@gunner/core';
 import type { ResultStream, StreamOptions } from '../output/stream';
-import { atExit, nextTurn } from '../platform';
+import { atExit, nextTurn } from '../platform/runtime';
 import { Harness } from './harness';
 
 /** What `createHarness` can be told. */
@@ -11,8 +11,8 @@ export interface HarnessConfig {
   exit?: boolean | undefined;
 }
 
-/** A harness from `createHarness`. It runs once it has a stream, and its failures are its owner's business. */
-export class SideHarness extends Harness {
+/** A harness from `createHarness`. It runs once it has a stream, and its failures do not fail the process. */
+export class SeparateHarness extends Harness {
   private readonly queued: Parameters<Suite['test']>[] = [];
   private suite: Suite | undefined;
   private streamed = false;
@@ -34,7 +34,7 @@ export class SideHarness extends Harness {
   }
 
   protected enqueue(title: string, body: TestBody, options: EngineTestOptions): void {
-    if (this.config.exit !== false) this.dropExitCheck ??= atExit(() => this.complaint());
+    if (this.config.exit !== false) this.dropExitCheck ??= atExit(() => this.problem());
     if (this.suite) this.suite.test(title, body, options);
     else this.queued.push([title, body, options]);
   }
@@ -44,7 +44,7 @@ export class SideHarness extends Harness {
       standalone: false,
       allowOnly: true,
       allowEmpty: true,
-      reporter: events => this.journal.listen(events),
+      reporter: events => this.output.listen(events),
     });
     this.run = run;
     // Made only now, or the `gunner` command would take it for one of the file's own.
@@ -57,12 +57,12 @@ export class SideHarness extends Harness {
     this.dropExitCheck = undefined;
     this.suite = undefined;
     void run.end();
-    this.journal.close();
+    this.output.close();
     for (const hook of this.hooks.finish) hook();
   }
 
-  private complaint(): string | undefined {
-    const name = (this.baton.awaited ?? this.unfinished()[0])?.definition.name;
+  private problem(): string | undefined {
+    const name = (this.sequencer.awaited ?? this.unfinished()[0])?.definition.name;
     if (name === undefined) return undefined;
     const subject = `The test "${name}" of a harness from createHarness()`;
     if (!this.streamed)

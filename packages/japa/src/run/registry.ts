@@ -1,8 +1,8 @@
 import { type EngineTestOptions, Suite, type TestDefinition } from '@gunner/core';
-import { definingFile } from './defining-file';
-import { Group } from './group';
+import { definingFile } from '../define/defining-file';
+import { Group } from '../define/group';
+import { bodyOf, Test, type TestCallback } from '../define/test';
 import { JapaEvents } from './japa-events';
-import { bodyOf, Test, type TestCallback } from './test';
 
 /** Japa's tests and groups, as one suite for the engine. */
 export class Registry {

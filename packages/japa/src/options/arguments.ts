@@ -8,7 +8,7 @@ const listOf = (holds: Rule[1], value: unknown): boolean =>
 
 export const rules = {
   text: ['a string', isText],
-  // Japa goes by truth, and suites pass the likes of `process.env.CI`.
+  // Japa takes any truthy value, and suites pass strings such as `process.env.CI`.
   flag: ['true or false', value => typeof value !== 'object' && !isFunction(value)],
   function: ['a function', isFunction],
   object: ['an object', value => typeof value === 'object' && !!value && !Array.isArray(value)],

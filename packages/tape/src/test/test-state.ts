@@ -2,18 +2,18 @@ import type { EngineContext } from '@gunner/core';
 import { inspect, textOf } from '../assertions/inspect';
 import { isThenable } from '../assertions/kinds';
 import { type AssertDetails, type AssertResult, makeResult } from '../assertions/result';
-import { env, nextTurn, now } from '../platform';
+import { env, nextTurn, now } from '../platform/runtime';
 import { boundTest } from './bound-test';
 import type { Definition } from './definition';
-import type { Stage } from './stage';
 import { Teardowns } from './teardowns';
 import type { Test } from './test';
+import type { TestOwner } from './test-owner';
 
-/** The course of one test by tape's rules: what counts towards its plan, and when it is over. */
-export class Course {
+/** The progress of one test by tape's rules: what counts towards its plan, and when it is over. */
+export class TestState {
   readonly test: Test;
   readonly id: number;
-  /** Set once the engine has called on it. */
+  /** Set once the engine has started the test. */
   context: EngineContext | undefined;
   /** Assertions made and subtests started. */
   count = 0;
@@ -21,7 +21,7 @@ export class Course {
   ended = false;
   limit: { readonly ms: number; readonly deadline: number; watched: boolean } | undefined;
   /** The subtests that have not started. */
-  readonly subtests: Course[] = [];
+  readonly subtests: TestState[] = [];
 
   private plan: number | undefined;
   private runningSubtests = 0;
@@ -33,14 +33,14 @@ export class Course {
 
   constructor(
     readonly definition: Definition,
-    private readonly stage: Stage,
-    readonly parent?: Course,
+    private readonly owner: TestOwner,
+    readonly parent?: TestState,
   ) {
-    this.id = stage.nextId();
+    this.id = owner.nextId();
     this.test = boundTest(this);
   }
 
-  /** Whether nothing more is to be expected of it. Its subtests may end it in mid-callback. */
+  /** Whether the test is over. Its subtests can end it while its async callback still runs, and then it is not. */
   get settled(): boolean {
     const midway = this.awaitsPromise && !this.calledEnd && this.plan === undefined;
     return this.ended && (!midway || this.abandoned !== undefined);
@@ -71,7 +71,7 @@ export class Course {
       const late = { message: `${lateness}: ${textOf(result.name)}`, operator: 'fail' };
       result = makeResult(result.id, false, late, this.definition);
     }
-    this.stage.report(this, result);
+    this.owner.report(this, result);
 
     const missing = this.missing;
     if (missing === 0 && mayMeetPlan) nextTurn(() => this.finish());
@@ -83,7 +83,7 @@ export class Course {
   setPlan(count: number): void {
     this.plan = count;
     if (!this.ended) return;
-    this.stage.checkLast(
+    this.owner.checkLast(
       () => this.offPlan && this.assert(false, this.planFailure(this.count), false),
     );
   }
@@ -102,14 +102,14 @@ export class Course {
   }
 
   addSubtest(definition: Definition): void {
-    const subtest = new Course(definition, this.stage, this);
+    const subtest = new TestState(definition, this.owner, this);
     this.subtests.push(subtest);
     this.test.emit('test', subtest.test);
     if (this.missing === 0) nextTurn(() => this.finish());
     nextTurn(() => this.startIdleSubtests());
   }
 
-  takeSubtest(): Course | undefined {
+  takeSubtest(): TestState | undefined {
     const subtest = this.subtests.shift();
     if (!subtest) return undefined;
     this.runningSubtests++;
@@ -129,7 +129,7 @@ export class Course {
     }
     if (!this.teardowns) {
       const teardowns = new Teardowns(message => this.assert(false, { message, operator: 'fail' }));
-      this.stage.ifStopped(this, () => teardowns.runAll());
+      this.owner.ifStopped(this, () => teardowns.runAll());
       this.teardowns = teardowns;
     }
     this.teardowns.add(fn);
@@ -139,7 +139,7 @@ export class Course {
     const deadline = now() + Number(ms);
     if (this.ended || (this.limit && this.limit.deadline <= deadline)) return;
     this.limit = { ms, deadline, watched: true };
-    this.limit.watched = this.stage.watchLimit(this);
+    this.limit.watched = this.owner.watchLimit(this);
   }
 
   timeOut(): void {
@@ -148,7 +148,7 @@ export class Course {
     if (!this.calledEnd) this.finish();
   }
 
-  /** Nothing is left that could end the test. */
+  /** Fails and ends the test when the event loop is empty, since nothing else could end it. */
   stall(): void {
     this.assert(false, this.unfinished(), false);
     this.abandon('exited without ending');
@@ -157,13 +157,13 @@ export class Course {
   /** An exception ends the test. Not even `todo` allows it, since it would have crashed tape. */
   crash(error: unknown): void {
     const details = { message: textOf(error), operator: 'error', error, todo: false };
-    this.stage.report(this, this.failure(details));
+    this.owner.report(this, this.failure(details));
     this.planFailed = true;
     if (!this.settled) this.abandon('threw');
   }
 
-  /** The failures to show for a test that the process left behind. The first may overrun its plan. */
-  leftBehind(): AssertResult[] {
+  /** The failures to show when the process exits before the test ends. The first counts towards its plan. */
+  failuresOnExit(): AssertResult[] {
     const first = this.failure(this.unfinished());
     return this.offPlan ? [first, this.failure(this.planFailure(this.count))] : [first];
   }
@@ -215,11 +215,11 @@ export class Course {
 
   /** Takes the next step towards the end: a subtest, or else the teardowns, or else the end itself. */
   finish(): void {
-    if (this.subtests.length > 0) this.stage.startSubtest(this);
+    if (this.subtests.length > 0) this.owner.startSubtest(this);
     else this.tearDown();
   }
 
-  /** Subtests wait for a plan to be met, but for no `end`. No test passes with one unrun. */
+  /** Starts waiting subtests if the test has no plan, or if it would otherwise pass without running them. */
   private startIdleSubtests(): void {
     const idle = this.subtests.length > 0 && this.runningSubtests === 0;
     const wouldPass = this.ended && !this.planFailed && !this.abandoned;
@@ -241,9 +241,9 @@ export class Course {
     this.ended = true;
     // tape shows an unmet plan after whatever the end sets off, but the engine must have it before.
     const unmet = this.offPlan && this.planFailure(this.count);
-    const show = unmet && this.stage.holdBack(this, this.failure(unmet));
-    if (isFirst) this.stage.ended(this);
-    else this.stage.endedAgain();
+    const show = unmet && this.owner.holdBack(this, this.failure(unmet));
+    if (isFirst) this.owner.ended(this);
+    else this.owner.endedAgain();
     if (show) show();
     if (show && this.missing === 0) nextTurn(() => this.finish());
     if (this.subtests.length > 0) nextTurn(() => this.startIdleSubtests());
