@@ -14,6 +14,8 @@ export interface FileOptions {
   readonly path: string;
   /** The absolute path of its project's root folder. */
   readonly root: string;
+  /** The title of its suite. By default it has none. */
+  readonly title?: string | undefined;
   readonly runner: Runner;
   readonly settings: FileSettings;
   /** The set of modules to load it in. It should provide `api` under the runner's module name. */
@@ -68,7 +70,7 @@ export function prepareFile(options: FileOptions): PreparedFile {
     for (const setupFile of settings.earlySetupFiles ?? []) await modules.run(setupFile);
 
     const expect = new FileExpect(file, await createSnapshots(file), vi);
-    const collector = new Collector(file, expect);
+    const collector = new Collector(file, expect, options.title);
     const rest = { ...createTestApi(collector), ...expect.exports(), ...extras };
     Object.assign(api, rest);
     if (settings.globals) defineGlobals(file, rest);

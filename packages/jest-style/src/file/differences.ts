@@ -42,6 +42,8 @@ export function differencesOf({ name, major }: Runner) {
     bodyIsOptional: vitest,
     /** What stands between the titles of suites and test in a test's full name. */
     titleSeparator: jest ? ' ' : ' > ',
+    /** The same, in the name that `testNamePattern` is tried on. */
+    namePatternSeparator: vitest && major >= 5 ? ' > ' : ' ',
 
     // Tables of `each` and `for`
 

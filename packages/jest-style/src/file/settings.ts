@@ -52,6 +52,8 @@ export interface FileSettings {
   requireAssertions?: boolean | undefined;
   /** The defaults of `expect.poll`, in milliseconds. */
   poll?: { readonly interval?: number; readonly timeout?: number } | undefined;
+  /** Tests whose full name does not match it are skipped. */
+  namePattern?: RegExp | undefined;
   /** Options that every test inherits. */
   testOptions?: TestOptions | undefined;
   /** The options that each tag gives to its tests. */

@@ -28,13 +28,14 @@ export class Collector implements FileParts {
   constructor(
     readonly file: OpenFile,
     readonly expect: FileExpect,
+    title = '',
   ) {
     const { path, root, settings } = file;
     const name = relative(root, path).replaceAll('\\', '/');
     const task: Task = { type: 'suite', id: name, name, filepath: path, tasks: [], meta: {} };
     Object.assign(task, { file: task, projectName: settings.projectName });
     const options = { concurrent: settings.concurrent ?? false, ...settings.testOptions };
-    const suite = new Suite('', { file: path });
+    const suite = new Suite(title, { file: path });
     this.root = { suite, parent: undefined, titles: [], options, hooks: [], overrides: [], task };
     this.open = this.root;
     this.blocks.push(this.root);
@@ -105,8 +106,10 @@ export class Collector implements FileParts {
     if (!body && !own.todo && !differences.bodyIsOptional) {
       throw misuse(`The test "${title}" needs a function. For one to write later, use test.todo.`);
     }
+    const titles = [...block.titles, title];
+    const named = settings.namePattern?.test(titles.join(differences.namePatternSeparator)) ?? true;
     const test: TestCase = {
-      titles: [...block.titles, title],
+      titles,
       outcome: 'not run',
       failing: Boolean(options.fails),
       block,
@@ -125,7 +128,7 @@ export class Collector implements FileParts {
         timeout: timeLimit(timeout ?? (changed ? settings.testTimeout : undefined)),
         retries: retryCount(options),
         failing: test.failing,
-        skip: Boolean(options.skip) && !own.todo,
+        skip: !named || (Boolean(options.skip) && !own.todo),
         todo: Boolean(options.todo),
         only: Boolean(options.only),
         tags: [options.tags ?? []].flat(),
