@@ -11,6 +11,9 @@ importers:
       '@types/chai':
         specifier: ^4.3.20
         version: 4.3.20
+      '@vitest/spy':
+        specifier: ^5.1.2
+        version: 5.1.2
       chai:
         specifier: ^4.5.0
         version: 4.5.0
@@ -26,6 +29,9 @@ importers:
       diff:
         specifier: ^9.0.0
         version: 9.0.0
+      expect-type:
+        specifier: ^1.2.2
+        version: 1.4.0
       ignore:
         specifier: ^7.0.18
         version: 7.0.18
@@ -67,9 +73,6 @@ importers:
         specifier: ^5.1.2
         version: 5.1.2
       '@vitest/snapshot':
-        specifier: ^5.1.2
-        version: 5.1.2
-      '@vitest/spy':
         specifier: ^5.1.2
         version: 5.1.2
       '@vitest/utils':
@@ -235,6 +238,9 @@ importers:
       '@gunner/snapshot':
         specifier: ^0.1.0
         version: link:../snapshot
+      '@vitest/spy':
+        specifier: ^5.1.2
+        version: 5.1.2
     devDependencies:
       '@vitest/expect':
         specifier: ^5.1.2
@@ -243,9 +249,6 @@ importers:
         specifier: ^5.1.2
         version: 5.1.2
       '@vitest/snapshot':
-        specifier: ^5.1.2
-        version: 5.1.2
-      '@vitest/spy':
         specifier: ^5.1.2
         version: 5.1.2
       '@vitest/utils':
@@ -487,6 +490,31 @@ importers:
       tape:
         specifier: ~5.11.0
         version: 5.11.0
+
+  packages/vitest:
+    dependencies:
+      '@gunner/front-end':
+        specifier: ^0.1.0
+        version: link:../front-end
+      '@gunner/jest-style':
+        specifier: ^0.1.0
+        version: link:../jest-style
+      '@gunner/loader':
+        specifier: ^0.1.0
+        version: link:../loader
+      expect-type:
+        specifier: ^1.2.2
+        version: 1.4.0
+      picomatch:
+        specifier: ^4.0.3
+        version: 4.0.7
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
+    devDependencies:
+      '@types/picomatch':
+        specifier: ^4.0.3
+        version: 4.0.3
 
   test:
     devDependencies:
@@ -2051,6 +2079,10 @@ packages:
   events-to-array@2.0.3:
     resolution: {integrity: sha512-f/qE2gImHRa4Cp2y1stEOSgw8wTFyUdVJX7G//bMwbaV9JqISFxg99NbmVQeP7YLnDUZ2un851jlaDrlpmGehQ==}
     engines: {node: '>=12'}
+
+  expect-type@1.4.0:
+    resolution: {integrity: sha512-KfYbmpRm0VbLjEvVa9yGwCi9GI34xvi7A/HXYWQO65CSD2u3MczUJSuwXKFIxlGsgBQizV9q5J9NHj4VG0n+pA==}
+    engines: {node: '>=12.0.0'}
 
   external-editor@3.1.0:
     resolution: {integrity: sha512-hMQ4CX1p1izmuLYyZqLMO/qGNw10wSv9QDCPfzXfyFrOaCSSoRfqE1Kf1s5an66J5JZC62NewG+mK49jOCtQew==}
@@ -4970,6 +5002,8 @@ snapshots:
   esutils@2.0.3: {}
 
   events-to-array@2.0.3: {}
+
+  expect-type@1.4.0: {}
 
   external-editor@3.1.0:
     dependencies:

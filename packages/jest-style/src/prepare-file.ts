@@ -4,6 +4,7 @@ import { FileExpect } from './expect';
 import type { Runner } from './file/differences';
 import { OpenFile } from './file/open-file';
 import type { FileSettings } from './file/settings';
+import { isCallback } from './file/values';
 import { createJest, createVi } from './mocks';
 import { createSnapshots } from './snapshots';
 import { Collector, createTestApi } from './tests';
@@ -67,7 +68,12 @@ export function prepareFile(options: FileOptions): PreparedFile {
     const vi = differences.mockObject === 'vi' ? createVi(file) : undefined;
     Object.assign(api, vi ? { vi, vitest: vi } : { jest: createJest(file) });
     if (settings.globals) defineGlobals(file, api);
-    for (const setupFile of settings.earlySetupFiles ?? []) await modules.run(setupFile);
+    for (const setupFile of settings.earlySetupFiles ?? []) {
+      await modules.run(setupFile);
+      // Jest calls and awaits the function that such a file exports.
+      const exported = /\.m[jt]s$/.test(setupFile) ? undefined : modules.require(setupFile);
+      if (differences.callsEarlySetupExport && isCallback(exported)) await exported();
+    }
 
     const expect = new FileExpect(file, await createSnapshots(file), vi);
     const collector = new Collector(file, expect, options.title);

@@ -10,7 +10,7 @@ import {
   misuse,
 } from '../file/values';
 import type { Snapshots } from '../snapshots';
-import { extend } from './custom-matchers';
+import { extend, toHaveBeenExhausted } from './custom-matchers';
 import { type Expectation, observed } from './expectation';
 import { Ledger } from './ledger';
 import { chaiForFile, resetLibrary } from './library';
@@ -164,11 +164,16 @@ export class FileExpect {
       unreachable: (message?: string) =>
         chai.assert.fail(`expected${message ? ` "${message}" ` : ' '}not to be reached`),
     });
-    extend(expect, customMatchers, () => ({}));
+    extend(expect, { ...customMatchers, toHaveBeenExhausted }, () => ({}));
   }
 
   private addSnapshotMatchers(): void {
-    for (const [name, matcher] of Object.entries(this.snapshots.matchers)) {
+    const { matchers } = this.snapshots;
+    for (const [name, matcher] of Object.entries({
+      ...matchers,
+      matchSnapshot: matchers.toMatchSnapshot,
+    })) {
+      if (!matcher) continue;
       Reflect.set(chai.Assertion.prototype, name, function (this: object, ...args: unknown[]) {
         if (flag(this, 'negate')) throw misuse(`${name} cannot be used with .not.`);
         const { test, matcherSite: site = new Error(name) }: Expectation = flag(

@@ -22,6 +22,8 @@ export function differencesOf({ name, major }: Runner) {
     doneCallback: jest,
     /** A `describe` callback runs at once. Otherwise it runs after its parent's, and is awaited. */
     describesAtOnce: jest,
+    /** A function that one of Jest's `setupFiles` exports is called. */
+    callsEarlySetupExport: jest && major >= 28,
     /** The hooks that exist. */
     hookKinds: jest ? HOOKS : ([...HOOKS, 'aroundAll', 'aroundEach'] as const),
     /** A hook that is defined while tests run is dropped. Otherwise it is an error. */

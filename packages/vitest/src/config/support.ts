@@ -9,7 +9,7 @@ const FOLLOWED = words(`
   environmentMatchGlobs environmentOptions exclude execArgv expect fakeTimers fileParallelism
   globalSetup globals hookTimeout include includeSource maxConcurrency maxWorkers mockReset mode name
   passWithNoTests poolOptions projects provide repeats resolveSnapshotPath restoreMocks retry root
-  sequence server setupFiles silent snapshotFormat snapshotSerializers strictTags tags
+  sequence server setupFiles snapshotFormat snapshotSerializers strictTags tags
   taskTitleValueFormatTruncate testNamePattern testTimeout unstubEnvs unstubGlobals update workspace`);
 
 /** They concern Vitest's own processes, caches, output and watch mode. */
@@ -17,7 +17,7 @@ const WITHOUT_EFFECT = words(`
   api attachmentsDir benchmark cache diff disableConsoleIntercept expandSnapshotDiff experimental
   forceRerunTriggers fsModuleCache fsModuleCachePath hideSkippedTests includeTaskLocation
   injectCjsGlobals inspect inspectBrk isolate logHeapUsage maxThreads minThreads minWorkers
-  onStackTrace open printConsoleTrace sharedViteServer singleThread slowTestThreshold teardownTimeout
+  onStackTrace open printConsoleTrace sharedViteServer silent singleThread slowTestThreshold teardownTimeout
   testTransformMode threads transformMode ui uiBase vmMemoryLimit watch watchExclude
   watchTriggerPatterns`);
 
@@ -64,14 +64,20 @@ const isReporterOfNote = (reporter: unknown): boolean =>
   !['default', 'basic', 'verbose', 'dot', 'tree'].includes(String(listOf(reporter)[0]));
 
 const NOTICED: readonly Rule[] = [
-  { key: 'typecheck.enabled', says: 'Types are not checked, and type tests do not run. Run tsc for that' },
+  {
+    key: 'typecheck.enabled',
+    says: 'Types are not checked, and type tests do not run. Run tsc for that',
+  },
   { key: 'dangerouslyIgnoreUnhandledErrors', says: 'An unhandled error always fails the run' },
   { key: 'onUnhandledError', says: 'An unhandled error always fails the run' },
   { key: 'onConsoleLog', says: 'It is not called, so all output is kept' },
   { key: 'detectAsyncLeaks', says: 'Use the flag --fail-on-leaks' },
   { key: 'experimental.importDurations.failOnDanger', says: 'The time of imports is not checked' },
   { key: 'sequence.shuffle', says: 'Use the flag --shuffle' },
-  { key: 'sequence.groupOrder', says: 'Projects may run at the same time. Use --jobs 1 if they must not' },
+  {
+    key: 'sequence.groupOrder',
+    says: 'Projects may run at the same time. Use --jobs 1 if they must not',
+  },
   {
     key: 'reporters',
     applies: reporters => listOf(reporters).some(isReporterOfNote),
@@ -87,7 +93,9 @@ const KNOWN = new Set([
 ]);
 
 function applying(rules: readonly Rule[], test: Section): Rule[] {
-  return rules.filter(({ key, applies = Boolean }) => test.get(key) != null && applies(test.get(key)));
+  return rules.filter(
+    ({ key, applies = Boolean }) => test.get(key) != null && applies(test.get(key)),
+  );
 }
 
 /** Throws for a setting that could change verdicts and is not supported. Gives notices for the rest. */
