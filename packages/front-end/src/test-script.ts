@@ -1,0 +1,96 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { posix, resolve } from 'node:path';
+import type { Package } from './front-end';
+
+/** One command that `npm test` would run. */
+export interface ScriptCommand {
+  /** The name of the script that holds it. */
+  readonly script: string;
+  /** The program and its arguments, without quotes, and with globs expanded as `sh` would. */
+  readonly words: readonly string[];
+  /** The assignments before it, such as `NODE_ENV=test`. */
+  readonly variables: readonly string[];
+  /** False if it has a `$` or a backquote, whose value only a shell knows. */
+  readonly literal: boolean;
+}
+
+const TOKEN =
+  /\d?>&?\s*\S+|[;&|\n]+|(?:\$\([^)]*\)|`[^`]*`|'[^']*'|"(?:\\.|[^"\\])*"|\\.|[^\s;&|'"\\>])+/g;
+const QUOTED = /'([^']*)'|"((?:\\.|[^"\\])*)"|\\(.)/g;
+const ASSIGNMENT = /^\w+=/;
+
+/** To `sh`, `**` is `*`. So a glob without quotes finds fewer files than the runner would. */
+function expand(glob: string, root: string): string[] {
+  let paths = [glob.startsWith('/') ? '/' : ''];
+  for (const part of glob.split('/').filter(Boolean)) {
+    const source = part
+      .replace(/[.+^$(){}|]/g, '\\$&')
+      .replace(/\*+/g, '.*')
+      .replaceAll('?', '.');
+    const namesIn = (folder: string): string[] => {
+      if (!/[*?]/.test(part)) return [part];
+      try {
+        const pattern = new RegExp(`^(?!\\.)${source}$`);
+        return readdirSync(resolve(root, folder)).filter(name => pattern.test(name));
+      } catch {
+        return [];
+      }
+    };
+    paths = paths.flatMap(folder => namesIn(folder).map(name => posix.join(folder, name)));
+  }
+  const found = paths.filter(path => existsSync(resolve(root, path)));
+  return found.length > 0 ? found.sort() : [glob];
+}
+
+function wordsOf(token: string, root: string): string[] {
+  const word = token.replace(
+    QUOTED,
+    (_, single?: string, double?: string, escaped?: string) =>
+      single ?? double?.replace(/\\(["\\$`])/g, '$1') ?? escaped ?? '',
+  );
+  return /[*?]/.test(token.replace(QUOTED, '')) ? expand(word, root) : [word];
+}
+
+function split(text: string): string[][] {
+  const commands: string[][] = [[]];
+  for (const token of text.match(TOKEN) ?? []) {
+    if (/^[;&|\n]/.test(token)) commands.push([]);
+    else if (!/^\d?>/.test(token)) commands.at(-1)?.push(token);
+  }
+  return commands.filter(tokens => tokens.length > 0);
+}
+
+/** The scripts that a command runs, and the arguments that it adds to them. */
+function scriptsCalled([program = '', ...args]: readonly string[]): [string[], string[]] {
+  const words = args.filter(word => !word.startsWith('-'));
+  if (/^(?:run-[sp]|npm-run-all)$/.test(program)) return [words, []];
+  if (!/^(?:npm|pnpm|yarn)$/.test(program)) return [[], []];
+  const name = words.find(word => word !== 'run' && word !== 'run-script') ?? '';
+  return [[name], args.includes('--') ? args.slice(args.indexOf('--') + 1) : []];
+}
+
+/** The commands of a package's `test` script, with those of the scripts that it runs in their place. */
+export function testCommands({ root, manifest }: Package): ScriptCommand[] {
+  const scripts = new Map(Object.entries(Object(manifest.scripts)));
+  const read = (script: string, callers: readonly string[], added: string[]): ScriptCommand[] => {
+    const text = scripts.get(script);
+    if (typeof text !== 'string' || callers.includes(script)) return [];
+    return split(text).flatMap((tokens, index, all) => {
+      const whole = tokens.flatMap(token => wordsOf(token, root));
+      if (/^(?:cross-env|env)$/.test(whole[0] ?? '')) whole.shift();
+      const start = Math.max(
+        0,
+        whole.findIndex(word => !ASSIGNMENT.test(word)),
+      );
+      const words = [...whole.slice(start), ...(index === all.length - 1 ? added : [])];
+      const [names, args] = scriptsCalled(words);
+      const called = names.flatMap(name => read(name, [...callers, script], args));
+      if (called.length > 0) return called;
+      const literal = !tokens
+        .slice(start)
+        .some(token => /[$`]/.test(token.replace(/'[^']*'/g, '')));
+      return [{ script, words, variables: whole.slice(0, start), literal }];
+    });
+  };
+  return read('test', [], []);
+}
