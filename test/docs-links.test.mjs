@@ -1,39 +1,12 @@
 import assert from 'node:assert/strict';
-import { existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { test } from 'node:test';
-import GithubSlugger from 'github-slugger';
 import { root } from '../scripts/build/workspace.mjs';
-import { pages, tokensOf } from './docs/pages.mjs';
-
-const plainText = token => (token.tokens ? token.tokens.map(plainText).join('') : token.text);
-
-function anchorsOf(file) {
-  const slugger = new GithubSlugger();
-  const headings = tokensOf(file).filter(token => token.type === 'heading');
-  return headings.map(heading => slugger.slug(plainText(heading)));
-}
-
-function targetsOf({ type, href, raw }) {
-  if (type === 'html') return [...raw.matchAll(/(?:src|href)="([^"]+)"/g)].map(([, url]) => url);
-  return type === 'link' || type === 'image' ? [href] : [];
-}
-
-function leadsNowhere(page, target) {
-  if (URL.canParse(target)) return false;
-  const [path, anchor] = decodeURIComponent(target).split('#');
-  const file = path ? join(dirname(page), path) : page;
-  if (!existsSync(file)) return true;
-  return Boolean(anchor) && file.endsWith('.md') && !anchorsOf(file).includes(anchor);
-}
+import { deadLinks } from './docs/links.mjs';
+import { pages } from './docs/pages.mjs';
 
 for (const page of pages) {
   test(`the relative links of ${page} lead somewhere`, () => {
-    const file = join(root, page);
-    const targets = tokensOf(file).flatMap(targetsOf);
-    assert.deepEqual(
-      targets.filter(target => leadsNowhere(file, target)),
-      [],
-    );
+    assert.deepEqual(deadLinks(join(root, page)), []);
   });
 }

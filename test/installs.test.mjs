@@ -72,7 +72,8 @@ describe('the packed root', () => {
 
     assert.equal(cores, 1);
     assert.equal(entries.length, subpaths.length - 1);
-    for (const { name, differing, callable } of entries) {
+    for (const { name, differing, callable, renamed } of entries) {
+      assert.deepEqual(renamed, [], name);
       assert.deepEqual(differing, [], name);
       assert.equal(callable, /^gunner$|runner$|legacy$|tape$|japa$/.test(name), name);
     }

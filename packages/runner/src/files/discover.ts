@@ -76,15 +76,20 @@ function filesByLine(wanted: readonly [string, number][], whole: ReadonlySet<str
   return byLine;
 }
 
-/**
- * Picks the test files from a search, in an order that does not depend on the system or its language.
- * `isTest` is asked about the scripts that were found in folders, by their absolute paths.
- */
+/** What front ends can say about scripts, which are given as absolute paths. */
+export interface FileRules {
+  /** Whether a script that was found in a folder is a test file. The default is Gunner's own rule. */
+  readonly isTest?: ((path: string) => boolean) | undefined;
+  /** Whether a test file may be an index that loads others, or be loaded by one. By default, all may. */
+  readonly isOwn?: ((path: string) => boolean) | undefined;
+}
+
+/** Picks the test files from a search, in an order that does not depend on the system or its language. */
 export function pickTestFiles(
   { findings, ignoredIsPartial }: Search,
   { files, ignore, filter }: Config,
   cwd: string,
-  isTest = (path: string): boolean => isTestFile(path, cwd),
+  { isTest = path => isTestFile(path, cwd), isOwn = () => true }: FileRules = {},
 ): Discovery {
   const unwanted = listOf(files).flatMap(pattern => /^!(.*)/s.exec(pattern)?.[1] ?? []);
   const isLeftOut = leftOutBy([...unwanted, ...listOf(ignore)], cwd);
@@ -111,10 +116,14 @@ export function pickTestFiles(
   }
 
   const byLine = filesByLine(lines, whole);
-  const { leftOut, covered } = sortOutIndexes([...whole]);
+  const { leftOut, covered } = sortOutIndexes([...whole].filter(isOwn));
   const found = [...whole, ...byLine.keys()]
     .filter(path => !leftOut.has(path))
-    .map(path => ({ file: portable(cwd, path), lines: byLine.get(path), covers: covered.get(path) }))
+    .map(path => ({
+      file: portable(cwd, path),
+      lines: byLine.get(path),
+      covers: covered.get(path),
+    }))
     .sort((a, b) => (a.file < b.file ? -1 : 1));
   const ignored = [...gitIgnored]
     .filter(path => !whole.has(path) && !byLine.has(path) && isKept(path))
