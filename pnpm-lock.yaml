@@ -84,12 +84,18 @@ importers:
       fast-deep-equal:
         specifier: ^3.1.3
         version: 3.1.3
+      jsdiff:
+        specifier: npm:diff@^9.0.0
+        version: diff@9.0.0
       mitt:
         specifier: ^3.0.1
         version: 3.0.1
       picocolors:
         specifier: ^1.1.1
         version: 1.1.1
+      preact:
+        specifier: ^11.3.0
+        version: 11.3.0
       tinyrainbow:
         specifier: ^3.2.0
         version: 3.2.1
@@ -285,6 +291,31 @@ importers:
       '@vitest/spy':
         specifier: ^5.1.2
         version: 5.1.2
+
+  packages/reporter-html:
+    dependencies:
+      '@gunner/core':
+        specifier: ^0.1.0
+        version: link:../core
+      '@gunner/reporter-json':
+        specifier: ^0.1.0
+        version: link:../reporter-json
+    devDependencies:
+      axe-core:
+        specifier: ^4.14.1
+        version: 4.14.1
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
+      jsdiff:
+        specifier: npm:diff@^9.0.0
+        version: diff@9.0.0
+      playwright-core:
+        specifier: 1.66.1
+        version: 1.66.1
+      preact:
+        specifier: ^11.3.0
+        version: 11.3.0
 
   packages/reporter-json:
     dependencies:
@@ -1666,6 +1697,10 @@ packages:
     resolution: {integrity: sha512-wvUjBtSGN7+7SjNpq/9M2Tg350UZD3q62IFZLbRAR1bSMlCo1ZaeW+BJ+D090e4hIIZLBcTDWe4Mh4jvUDajzQ==}
     engines: {node: '>= 0.4'}
 
+  axe-core@4.14.1:
+    resolution: {integrity: sha512-FHfa+lmNjQZfJz1q8wKqIDwC6DExcHt/pkjNQb09a3NPjCKg2rhu5qb2S4r76ASyFNNtuFooJpZe37OgudVGtQ==}
+    engines: {node: '>=4'}
+
   balanced-match@1.0.2:
     resolution: {integrity: sha512-3oSeUO0TMV67hN1AmbXsK4yaqU7tjiHlbxRDZOpH0KW9+CeX4bRAaX0Anxt0tx2MrpRpWwQaPwIlISEJhYU5Pw==}
 
@@ -2915,6 +2950,14 @@ packages:
   possible-typed-array-names@1.1.0:
     resolution: {integrity: sha512-/+5VFTchJDoVj3bhoqi6UeymcD00DAwb1nJwamzPvHEszJ4FpF6SNNbUbOS8yI56qHzdV8eK0qEfOSiodkTdxg==}
     engines: {node: '>= 0.4'}
+
+  preact@11.3.0:
+    resolution: {integrity: sha512-wVrk8JgYg6prRFvdGssPI+ZDFNKc5sAlihtovQ/9ZiLYgqctQMGCzlXuPUeYuAO7WwjTPLhvsrD+xMrHZqdKfg==}
+    peerDependencies:
+      preact-render-to-string: '>=6.7.0'
+    peerDependenciesMeta:
+      preact-render-to-string:
+        optional: true
 
   prelude-ls@1.1.2:
     resolution: {integrity: sha512-ESF23V4SKG6lVSGZgYNpbsiaAkdab6ZgOxe52p7+Kid3W3u3bxR4Vfd/o21dmN7jSt0IwgZ4v5MUd26FEtXE9w==}
@@ -4454,6 +4497,8 @@ snapshots:
     dependencies:
       possible-typed-array-names: 1.1.0
 
+  axe-core@4.14.1: {}
+
   balanced-match@1.0.2: {}
 
   balanced-match@4.0.4: {}
@@ -5948,6 +5993,8 @@ snapshots:
   plur@1.0.0: {}
 
   possible-typed-array-names@1.1.0: {}
+
+  preact@11.3.0: {}
 
   prelude-ls@1.1.2: {}
 

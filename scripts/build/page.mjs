@@ -15,7 +15,7 @@ async function bundlePage(entry, licenceNotices) {
     metafile: true,
     minify: true,
     platform: 'browser',
-    target: ['chrome111', 'firefox115', 'safari16.4'],
+    target: ['chrome123', 'firefox120', 'safari17.5'],
     format: 'iife',
     jsx: 'automatic',
     jsxImportSource: 'preact',

@@ -1,0 +1,1 @@
+export { type HtmlOptions, html, html as default } from './html';

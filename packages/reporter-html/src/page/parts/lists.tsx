@@ -1,0 +1,68 @@
+import type { ComponentChildren } from 'preact';
+import { useState } from 'preact/hooks';
+import { linkTo } from '../data/route';
+import { pathOf, type Row, statusOf, titleOf } from '../data/run';
+import { figure } from '../data/wording';
+import { StatusIcon } from './icons';
+
+export function Section(props: {
+  title: string;
+  count?: number;
+  hint?: string;
+  children: ComponentChildren;
+}) {
+  return (
+    <section class="section">
+      <h2>
+        {props.title}{' '}
+        {props.count !== undefined && <span class="count">{figure(props.count)}</span>}
+      </h2>
+      {props.hint && <p class="hint">{props.hint}</p>}
+      {props.children}
+    </section>
+  );
+}
+
+/** The first `step` of a long list, and a button for more. */
+export function Paged<T>(props: {
+  all: readonly T[];
+  step: number;
+  children: (one: T, index: number) => ComponentChildren;
+}) {
+  const { all, step, children } = props;
+  const [shown, setShown] = useState(step);
+  return (
+    <>
+      {all.slice(0, shown).map(children)}
+      {all.length > shown && (
+        <button type="button" class="more" onClick={() => setShown(shown * 2)}>
+          Show more ({figure(all.length - shown)} left)
+        </button>
+      )}
+    </>
+  );
+}
+
+/** A line of a list, which leads to its row in the tree. */
+export function RowLink(props: {
+  row: Row;
+  title?: string;
+  path?: string;
+  children?: ComponentChildren;
+}) {
+  const { row, title = titleOf(row), path = pathOf(row), children } = props;
+  return (
+    <a class="line" href={linkTo({ test: row.item.key })}>
+      <StatusIcon status={statusOf(row)} />
+      <span class="names">
+        <span class="name">{title}</span>
+        {path && <span class="path">{path}</span>}
+      </span>
+      {children}
+    </a>
+  );
+}
+
+export function Empty({ children }: { children: ComponentChildren }) {
+  return <p class="empty">{children}</p>;
+}
