@@ -29,14 +29,6 @@ function overrule(names: readonly string[], rule: Rule): void {
 
 const ERROR_TESTERS: Record<Differences['errorEquality'], Tester | undefined> = {
   message: (a, b) => (isError(a) && isError(b) ? a.message === b.message : undefined),
-  'name and members'(a, b, testers) {
-    if (!isError(a) || !isError(b)) return undefined;
-    const compared = (error: Error): object => {
-      const { name, message, cause } = error;
-      return { ...error, name, message, cause, errors: Reflect.get(error, 'errors') };
-    };
-    return a === b || equals(compared(a), compared(b), testers);
-  },
   'class and members': (a, b) =>
     isError(a) && isError(b) && Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)
       ? false
@@ -95,7 +87,9 @@ export function applyRunnerRules(differences: Differences): void {
   const throwMatchers = ['toThrow', 'toThrowError'];
   if (differences.throwsByMessage) overrule(throwMatchers, throwsByMessage);
   if (differences.emptyMessageIsExact) {
-    overrule(throwMatchers, (_assertion, [text], original) => original([text === '' ? /^$/ : text]));
+    overrule(throwMatchers, (_assertion, [text], original) =>
+      original([text === '' ? /^$/ : text]),
+    );
   }
   if (!differences.strictMatcherArguments) return;
   for (const [name, objection] of Object.entries(ARGUMENT_RULES)) {
@@ -103,7 +97,9 @@ export function applyRunnerRules(differences: Differences): void {
       const subject: unknown = flag(assertion, 'object');
       const needed = objection(subject, args[0]);
       if (!needed) return original(args);
-      throw misuse(`${name} needs ${needed}, and got ${stringify(subject)} and ${stringify(args[0])}.`);
+      throw misuse(
+        `${name} needs ${needed}, and got ${stringify(subject)} and ${stringify(args[0])}.`,
+      );
     });
   }
 }

@@ -40,8 +40,10 @@ export function differencesOf({ name, major }: Runner) {
     hookTimeout: jest ? undefined : 10_000,
     /** A test that blocks past its time limit and then returns passes. */
     allowsOverrun: jest || major < 3,
-    /** `test('title')` without a function is still to do. Otherwise it is an error. */
-    bodyIsOptional: vitest,
+    /** What `test('title')` without a function is. */
+    missingBody: jest ? 'error' : major < 4 ? 'passes' : 'todo',
+    /** All tests of a `describe.only` run, even if some of them are marked with `only` too. */
+    onlySuiteRunsWhole: vitest && major < 4,
     /** What stands between the titles of suites and test in a test's full name. */
     titleSeparator: jest ? ' ' : ' > ',
     /** The same, in the name that `testNamePattern` is tried on. */
@@ -53,6 +55,8 @@ export function differencesOf({ name, major }: Runner) {
     strictTables: jest,
     /** What prints a row's values in its title. */
     titlePrinter: jest ? 'jest' : major < 5 ? 'chai' : 'pretty-format',
+    /** A title is formatted one placeholder at a time, and `%%` takes a value too. Otherwise as a whole. */
+    titlesByPlaceholder: major >= 4,
     /** In a title, `%s` uses an object's own `toString`. */
     titlesUseToString: major >= 3,
     /** In a title, `%$` is the row's number from 1, and in Vitest `$0` is its first item. */
@@ -65,18 +69,11 @@ export function differencesOf({ name, major }: Runner) {
     /** `expect(value, message)` is allowed. */
     expectTakesMessage: vitest,
     /** What has to be equal in two errors. */
-    errorEquality:
-      major < (jest ? 30 : 3)
-        ? 'message'
-        : jest
-          ? 'name and members'
-          : major < 5
-            ? 'class and members'
-            : 'members',
+    errorEquality: jest || major < 3 ? 'message' : major < 4 ? 'class and members' : 'members',
     /** `toThrow(object)` compares messages alone, and a rejection counts as thrown only if it is an error. */
     throwsByMessage: jest,
     /** `toThrow('')` asks for an empty message. Otherwise every message contains it. */
-    emptyMessageIsExact: vitest && major < 5,
+    emptyMessageIsExact: vitest && major >= 3 && major < 5,
     /** Matchers such as `toHaveLength` refuse values of the wrong type. */
     strictMatcherArguments: jest,
     /** `expect.assertions` also counts those of `afterEach` hooks. */

@@ -49,7 +49,9 @@ export class Collector implements FileParts {
 
   hookTimeout(): number {
     const { settings, differences } = this.file;
-    return timeLimit(settings.hookTimeout ?? differences.hookTimeout ?? settings.testTimeout) ?? 5000;
+    return (
+      timeLimit(settings.hookTimeout ?? differences.hookTimeout ?? settings.testTimeout) ?? 5000
+    );
   }
 
   /** The attempt at the test that is running. */
@@ -74,7 +76,11 @@ export class Collector implements FileParts {
 
   addBlock({ title, body, options: own }: Declaration): void {
     const parent = this.openBlock(`The suite "${title}"`);
-    const options = inherit(parent.options, body ? own : { ...own, todo: true }, this.file.settings);
+    const options = inherit(
+      parent.options,
+      body ? own : { ...own, todo: true },
+      this.file.settings,
+    );
     const block: Block = {
       suite: parent.suite.suite(title, { only: Boolean(own.only), concurrent: options.concurrent }),
       parent,
@@ -102,8 +108,8 @@ export class Collector implements FileParts {
   addTest({ title, options: own }: Declaration, body: Body | undefined, fixtures: Fixtures): void {
     const { settings, differences } = this.file;
     const block = this.openBlock(`The test "${title}"`);
-    const options = inherit(block.options, own, settings);
-    if (!body && !own.todo && !differences.bodyIsOptional) {
+    const options = inherit(block.options, own, this.file);
+    if (!body && !own.todo && differences.missingBody === 'error') {
       throw misuse(`The test "${title}" needs a function. For one to write later, use test.todo.`);
     }
     const titles = [...block.titles, title];
@@ -120,11 +126,14 @@ export class Collector implements FileParts {
     this.file.tests.push(test);
     // `vi.setConfig` counts from its call on, and `jest.setTimeout` for the whole file.
     const changed = !differences.describesAtOnce && settings.testTimeout !== this.configuredTimeout;
-    const timeout = differences.zeroIsDefaultTimeout ? options.timeout || undefined : options.timeout;
+    const timeout = differences.zeroIsDefaultTimeout
+      ? options.timeout || undefined
+      : options.timeout;
     const run = body && ((_: unknown, step: TestContext) => this.attemptOf(step).callBody(body));
+    const isEmpty = options.skip || differences.missingBody === 'passes';
     for (let round = 0; round <= (options.repeats ?? 0); round++) {
       const name = round === 0 ? title : `${title} (repeat ${round})`;
-      test.definition = block.suite.test(name, run ?? (options.skip ? () => {} : undefined), {
+      test.definition = block.suite.test(name, run ?? (isEmpty ? () => {} : undefined), {
         timeout: timeLimit(timeout ?? (changed ? settings.testTimeout : undefined)),
         retries: retryCount(options),
         failing: test.failing,
@@ -176,7 +185,8 @@ export class Collector implements FileParts {
       if (isThenable(returned)) await returned;
       if (this.waiting.length > 0) await this.collectWaiting();
       const { skip, todo } = block.options;
-      if (block.task.tasks.length > 0 || skip || todo || this.file.settings.allowEmptySuites) continue;
+      if (block.task.tasks.length > 0 || skip || todo || this.file.settings.allowEmptySuites)
+        continue;
       const title = block.titles.join(' > ');
       const message = `The suite "${title}" has no tests. Add one, or mark it with describe.todo.`;
       block.suite.waitFor(Promise.reject(new Error(message)));
@@ -188,7 +198,8 @@ export class Collector implements FileParts {
     const test = this.cases.get(step.info.id);
     if (!running || !test) throw new Error(`The test "${step.info.title}" is not running.`);
     const attempt =
-      this.attempts.get(running.scope) ?? new Attempt(this, test, running, step, contextOf(test.block));
+      this.attempts.get(running.scope) ??
+      new Attempt(this, test, running, step, contextOf(test.block));
     this.attempts.set(running.scope, attempt).set(test, attempt);
     attempt.step = step;
     return attempt;

@@ -41,7 +41,9 @@ function jestTitle(file: TestFile, template: string, table: Table, index: number
     if (placeholder === '%$') return file.differences.rowNumbers ? String(index + 1) : placeholder;
     if (values.length === 0) return placeholder;
     const value = values.shift();
-    return placeholder === '%p' ? prettyFormat(value, { min: true }) : nodeFormat(placeholder, value);
+    return placeholder === '%p'
+      ? prettyFormat(value, { min: true })
+      : nodeFormat(placeholder, value);
   });
 }
 
@@ -63,7 +65,9 @@ function vitestPlaceholder(file: TestFile, placeholder: string, value: unknown):
     if (typeof value.toString === 'function') return value.toString();
   }
   const inspected = /%[oO]/.test(placeholder) || (placeholder === '%s' && isRecord(value));
-  return inspected ? printedByChai(chai.util.inspect, value, 0) : vitestFormat([placeholder, value]);
+  return inspected
+    ? printedByChai(chai.util.inspect, value, 0)
+    : vitestFormat([placeholder, value]);
 }
 
 function vitestVariable(file: TestFile, value: unknown): string {
@@ -77,11 +81,11 @@ function vitestVariable(file: TestFile, value: unknown): string {
 function vitestTitle(file: TestFile, template: string, table: Table, index: number): string {
   const row = table.rows[index];
   const items: readonly unknown[] = Array.isArray(row) ? row : [row];
-  const { rowNumbers } = file.differences;
+  const { rowNumbers, titlesByPlaceholder } = file.differences;
   const [first] = items;
   const isObject = isRecord(first) && !Array.isArray(first);
   let used = 0;
-  return template.replace(/%[sdifjoOc#$%]|\$[$\p{ID_Continue}.]+/gu, text => {
+  const title = template.replace(/%[sdifjoOc#$%]|\$[$\p{ID_Continue}.]+/gu, text => {
     if (text.startsWith('$')) {
       const path = text.slice(1).split('.');
       const isIndex = rowNumbers && /^\$\d+$/.test(text);
@@ -89,13 +93,23 @@ function vitestTitle(file: TestFile, template: string, table: Table, index: numb
       const member = isObject ? follow(first, path) : undefined;
       return vitestVariable(file, member === undefined && isIndex ? follow(items, path) : member);
     }
-    if (text === '%%') return '%';
     if (text === '%#') return String(index);
     if (text === '%$') return rowNumbers ? String(index + 1) : text;
+    if (!titlesByPlaceholder && text === '%%') return '%';
+    if (!titlesByPlaceholder && used >= items.length) return text;
     return vitestPlaceholder(file, text, items[used++]);
   });
+  if (titlesByPlaceholder) return title;
+  // Each percent sign takes a value, and those that no placeholder used are appended.
+  const signs = template.replace(rowNumbers ? /%[#$]/g : /%#/g, '').split('%').length - 1;
+  return vitestFormat(['%s', title, ...items.slice(used, signs)]);
 }
 
 /** The title of the test or suite for one row of a table. */
 export const rowTitle = (file: TestFile, template: string, table: Table, index: number): string =>
-  (file.differences.titlePrinter === 'jest' ? jestTitle : vitestTitle)(file, template, table, index);
+  (file.differences.titlePrinter === 'jest' ? jestTitle : vitestTitle)(
+    file,
+    template,
+    table,
+    index,
+  );
