@@ -35,6 +35,19 @@ describe('reporters by name', { concurrency: 3 }, () => {
     });
   }
 
+  test('html writes a file, named or not, and pretty keeps the terminal', async t => {
+    const folder = project(t, { 'a.test.js': passing() });
+    for (const [given, file] of [
+      ['html', 'gunner-report.html'],
+      ['html=out/a.html', 'out/a.html'],
+    ]) {
+      const { code, stdout } = await folder.gunner(['--reporter', given]);
+      assert.match(stdout, /1 passed/);
+      assert.match(folder.read(file), /^<!doctype html>/i);
+      assert.equal(code, 0);
+    }
+  });
+
   test('run() takes a built-in name', async t => {
     const folder = project(t, { 'a.js': running(`{ reporter: 'tap' }`) });
     const { code, stdout } = await folder.node(['a.js']);

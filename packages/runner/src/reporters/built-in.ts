@@ -4,8 +4,15 @@ import { pretty } from '@gunner/reporter-pretty';
 import { suggest, UsageError } from '../settings/usage-error';
 import { github } from './github';
 
-type Factory = (options: ReporterOptions) => Reporter;
+/** What the command's flags add to the options of a built-in reporter. */
+export interface ReporterSettings {
+  /** For html: the event logs of earlier runs, or folders of them. */
+  readonly history?: readonly string[] | undefined;
+}
 
+type Factory = (options: ReporterOptions, settings: ReporterSettings) => Reporter;
+
+const htmlPackage = (): typeof import('@gunner/reporter-html') => require('@gunner/reporter-html');
 const jsonPackage = (): typeof import('@gunner/reporter-json') => require('@gunner/reporter-json');
 const junitPackage = (): typeof import('@gunner/reporter-junit') =>
   require('@gunner/reporter-junit');
@@ -18,11 +25,15 @@ export const BUILT_IN = new Map<string, Factory>([
   ['ndjson', options => jsonPackage().ndjson(options)],
   ['junit', options => junitPackage().junit(options)],
   ['tap', options => tapPackage().tap(options)],
+  ['html', (options, { history }) => htmlPackage().html({ ...options, history })],
   ['github', github],
 ]);
 
+/** The file of each reporter that writes one even when none is given. */
+const DEFAULT_FILES = new Map([['html', 'gunner-report.html']]);
+
 /** Their output is read by programs, so it cannot share a stream. */
-const FORMATS = ['json', 'ndjson', 'junit', 'tap'];
+const FORMATS = ['json', 'ndjson', 'junit', 'tap', 'html'];
 
 const STANDARD_OUTPUT = /^\/(?:dev\/stdout|(?:dev|proc\/self)\/fd\/1)$/;
 /** Tested before a path is resolved, since Windows would make these files on a drive. */
@@ -70,7 +81,7 @@ export function planReporters(
   const named = given
     .filter(entry => typeof entry === 'string')
     .map((entry): Named => {
-      const [name = '', output] = entry.split(/=(.*)/s);
+      const [name = '', output = DEFAULT_FILES.get(name)] = entry.split(/=(.*)/s);
       return { name, output };
     });
   const files = named.flatMap(({ output }) =>
@@ -94,7 +105,7 @@ export function builtInReporters(given: readonly (string | Reporter)[], log: boo
   for (const { name, output } of named) {
     const factory = BUILT_IN.get(name);
     if (!factory) throw unknownReporter(name, 'or import a reporter and pass that');
-    made.push(factory({ output }));
+    made.push(factory({ output }, {}));
   }
   return made;
 }

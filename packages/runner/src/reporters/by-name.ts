@@ -5,7 +5,7 @@ import type { Reporter } from '@gunner/core';
 import { importerIn } from '../load/importer';
 import { defaultExport, loadModule, resolveFrom } from '../load/load-module';
 import { messageOf, UsageError } from '../settings/usage-error';
-import { BUILT_IN, planReporters, unknownReporter } from './built-in';
+import { BUILT_IN, planReporters, type ReporterSettings, unknownReporter } from './built-in';
 
 export interface ChosenReporters {
   readonly reporters: Reporter[];
@@ -13,6 +13,8 @@ export interface ChosenReporters {
   readonly outputs: string[];
   /** Whether standard output is known to be for people. */
   readonly forPeople: boolean;
+  /** Whether one of them shows where tests are defined, which needs the run option `locations`. */
+  readonly locations: boolean;
 }
 
 /** Whether the package that a specifier names is there, whatever its `exports` allow. */
@@ -64,13 +66,21 @@ async function outsideReporter(
 export async function chooseReporters(
   given: readonly (string | Reporter)[],
   cwd: string,
+  settings: ReporterSettings = {},
 ): Promise<ChosenReporters> {
   const { made: reporters, named, files } = planReporters(given, cwd);
   for (const { name, output } of named) {
-    reporters.push(BUILT_IN.get(name)?.({ output }) ?? (await outsideReporter(name, output, cwd)));
+    reporters.push(
+      BUILT_IN.get(name)?.({ output }, settings) ?? (await outsideReporter(name, output, cwd)),
+    );
   }
   const forPeople = named.some(
     ({ name, output }) => output === undefined && ['pretty', 'dot'].includes(name),
   );
-  return { reporters, outputs: files, forPeople };
+  const locations = named.some(({ name }) => name === 'html');
+  if (settings.history?.length && !locations)
+    throw new UsageError(
+      '--history is shown in the HTML report, so it needs --reporter html as well.',
+    );
+  return { reporters, outputs: files, forPeople, locations };
 }
