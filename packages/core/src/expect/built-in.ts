@@ -1,7 +1,9 @@
+import { calledTimes, calledWith } from './call-matchers';
 import { ask, type Check } from './check';
 import { contains, hasLength, hasPair, hasProp, matchesPattern } from './content-matchers';
 import { closeTo, greaterThan, gte, lessThan, lte } from './number-matchers';
 import { isPromise, rejects, resolvesTo, throws } from './outcome-matchers';
+import { matchesInlineSnapshot, matchesSnapshot } from './snapshot-matchers';
 import type { Matchers } from './types';
 import {
   done,
@@ -13,6 +15,7 @@ import {
   isRecord,
   isTrue,
   isType,
+  match,
   sameContent,
 } from './value-matchers';
 
@@ -32,7 +35,7 @@ export const BUILT_IN: Readonly<Record<string, Entry>> = {
   equals: [equal, 1],
   deepEqual: [deepEqual, 1],
   deepEquals: [deepEqual, 1],
-  match: [deepEqual, 1],
+  match: [match, 1],
   contains: [contains, 1, 1],
   isTrue: [isTrue, 0],
   isFalse: [isFalse, 0],
@@ -55,6 +58,14 @@ export const BUILT_IN: Readonly<Record<string, Entry>> = {
   throws: [throws, 0, 1],
   rejects: [rejects, 0, 1],
 } satisfies Partial<Record<keyof Matchers, Entry>>;
+
+/** `expect.extend` may replace these and the next, since projects had matchers of these names first. */
+export const REPLACEABLE: Readonly<Record<string, Entry>> = {
+  calledTimes: [calledTimes, 1, 1],
+  calledWith: [calledWith, 0],
+} satisfies Partial<Record<keyof Matchers, Entry>>;
+
+export const WITHOUT_NEGATION = { matchesSnapshot, matchesInlineSnapshot };
 
 export const negationOf = (name: string): string =>
   `not${name.charAt(0).toUpperCase()}${name.slice(1)}`;

@@ -14,6 +14,8 @@ export type Check = (
   args: Args,
   negated: boolean,
   origin: Origin,
+  /** The function that the test called, for finding the place of that call. */
+  matcher: (...args: never[]) => unknown,
 ) => Verdict | Promise<Verdict>;
 
 /** A matcher that asks a yes-or-no question of the value. */
@@ -23,7 +25,7 @@ export interface Question {
   /** Ends the sentence "Expected 1 to …". */
   claim(args: Args): string;
   /** The two values that a diff should show. */
-  compared?(value: unknown, args: Args): { actual: unknown; expected: unknown };
+  compared?(value: unknown, args: Args): { actual: unknown; expected: unknown } | undefined;
   /** Added to the message when the answer is no. */
   hint?(value: unknown, args: Args): string;
 }
@@ -45,10 +47,10 @@ export const promiseRejected = (error: unknown): Failure =>
 /** Makes a check wait for a promise, and fail either way round if there is no value to check. */
 export const awaited =
   (check: Check): Check =>
-  (value, args, negated, origin) => {
+  (value, args, negated, origin, matcher) => {
     if (origin === 'thrown') return callThrew(value);
-    if (!isThenable(value)) return check(value, args, negated, origin);
-    return adopt(value).then(result => check(result, args, negated, origin), promiseRejected);
+    if (!isThenable(value)) return check(value, args, negated, origin, matcher);
+    return adopt(value).then(result => check(result, args, negated, origin, matcher), promiseRejected);
   };
 
 /** A promise of this realm, whatever a test has put in the place of the global. */

@@ -1,6 +1,7 @@
 import { deepEqual } from '../values/deep-equal';
 import { ownKeys } from '../values/keys';
 import { isMap, isObject, isRegExp, isSet, kindOf, read } from '../values/kind';
+import { isPattern } from '../values/pattern';
 import { printInline } from '../values/print';
 import { ask, withFirst } from './check';
 import { Misuse, WrongArgument } from './failure';
@@ -12,7 +13,7 @@ const isList = (value: unknown): value is Iterable<unknown> =>
 const asMap = (value: unknown): Map<unknown, unknown> | undefined =>
   isObject(value) && kindOf(value) === 'map' && isMap(value) ? value : undefined;
 
-const isRecord = (value: unknown): value is object =>
+export const isRecord = (value: unknown): value is object =>
   isObject(value) && kindOf(value) === 'object' && !hidesContent(value);
 
 function ownerOf(value: unknown): object {
@@ -35,7 +36,7 @@ function mapContains(map: Map<unknown, unknown>, part: unknown): boolean {
   );
 }
 
-function holdsPart(value: unknown, part: unknown): boolean {
+export function holdsPart(value: unknown, part: unknown): boolean {
   if (typeof value === 'string') {
     if (typeof part !== 'string') throw new Misuse('a string to look for in a string', part);
     return value.includes(part);
@@ -63,10 +64,14 @@ function holdsPart(value: unknown, part: unknown): boolean {
 export const contains = ask({
   holds: (value, args) => holdsPart(value, args[0]),
   claim: ([part]) => `contain ${printInline(part)}`,
-  compared: (value, args) =>
-    isObject(value) && !isList(value) && isRecord(args[0])
-      ? { actual: pick(value, ownKeys(args[0])), expected: args[0] }
-      : withFirst(value, args),
+  compared(value, args) {
+    const [part] = args;
+    if (isObject(value) && !isList(value) && isRecord(part)) {
+      return { actual: pick(value, ownKeys(part)), expected: part };
+    }
+    // A pattern for an item says nothing about the list, so there is no diff to show.
+    return isPattern(part) ? undefined : withFirst(value, args);
+  },
 });
 
 function lengthOf(value: unknown): number {

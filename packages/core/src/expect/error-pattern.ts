@@ -1,5 +1,7 @@
+import { deepEqual } from '../values/deep-equal';
 import { ownKeys } from '../values/keys';
 import { isObject, kindOf, read } from '../values/kind';
+import { isPattern } from '../values/pattern';
 import { printInline } from '../values/print';
 import type { Args, Verdict } from './check';
 import { Misuse, printThrown } from './failure';
@@ -10,7 +12,7 @@ function messageOf(error: unknown): string | undefined {
   return typeof message === 'string' ? message : undefined;
 }
 
-const isPattern = (value: object): value is RegExp => kindOf(value) === 'regexp';
+const isExpression = (value: object): value is RegExp => kindOf(value) === 'regexp';
 
 /** A class cannot be called as a predicate. Only classes have a `prototype` that is read-only. */
 const isClass = (fn: object): boolean =>
@@ -26,7 +28,8 @@ export function checkPattern(args: Args): void {
   const usable =
     typeof pattern === 'string' ||
     typeof pattern === 'function' ||
-    (isObject(pattern) && (isPattern(pattern) || !hidesContent(propertiesOf(pattern))));
+    isPattern(pattern) ||
+    (isObject(pattern) && (isExpression(pattern) || !hidesContent(propertiesOf(pattern))));
   if (args.length > 0 && !usable) {
     throw new Misuse('a class, text, regular expression, object or function to match', pattern);
   }
@@ -53,7 +56,8 @@ export function matchError(error: unknown, [pattern]: Args): Verdict {
     return unless(pattern(error) === true, 'that satisfies', error);
   }
   if (!isObject(pattern)) return undefined;
-  if (isPattern(pattern)) {
+  if (isPattern(pattern)) return unless(deepEqual(error, pattern), 'that fits', error);
+  if (isExpression(pattern)) {
     const message = messageOf(error);
     return unless((message?.search(pattern) ?? -1) >= 0, 'whose message matches', message);
   }

@@ -1,7 +1,8 @@
 import { printInline } from '../values/print';
-import { extend } from './extend';
+import { extend, any, anything, containing, matching } from './extend';
 import { MISUSE } from './failure';
 import { call } from './outcome-matchers';
+import { any, anything, containing, matching } from './patterns';
 import { Subject } from './subject';
 import type { Expect, Expectation } from './types';
 

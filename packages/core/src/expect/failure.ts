@@ -1,4 +1,5 @@
 import { clip } from '../values/clip';
+import { fillPatterns } from '../values/fill-patterns';
 import { isObject, read } from '../values/kind';
 import { printInline } from '../values/print';
 
@@ -78,5 +79,6 @@ export function toError(failure: Failure, site: CallSite): Error {
   );
   const frames = String(site.stack ?? '').replace(/^Error.*\n?/, '');
   error.stack = `${error.name}: ${error.message}\n${frames}`;
+  if ('expected' in compared) compared.expected = fillPatterns(compared.actual, compared.expected);
   return Object.assign(error, compared);
 }

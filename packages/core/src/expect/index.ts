@@ -1,5 +1,6 @@
 export { expect } from './expect';
 export { expectMany } from './expect-many';
+export { provideSnapshots, type SnapshotCall, type SnapshotMatcher, type SnapshotMismatch } from './snapshot-matchers';
 export type {
   CustomMatcher,
   ErrorPattern,
@@ -7,4 +8,5 @@ export type {
   Expectation,
   MatcherResult,
   Matchers,
+  Pattern,
 } from './types';

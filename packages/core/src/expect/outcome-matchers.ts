@@ -31,18 +31,18 @@ export function call(fn: unknown, args: readonly unknown[]): Outcome {
 
 const promised = answer({ holds: isThenable, claim: () => 'be a promise' });
 
-export const isPromise: Check = (value, args, negated, origin) => {
+export const isPromise: Check = (value, args, negated, origin, matcher) => {
   if (origin === 'thrown') return callThrew(value);
   // Other thenables are left alone, since calling `then` starts the work of some.
   if (isThenable(value) && tagOf(value) === '[object Promise]') value.then(undefined, () => {});
-  return promised(value, args, negated, origin);
+  return promised(value, args, negated, origin, matcher);
 };
 
 const resolved = ask(sameContent);
 
-export const resolvesTo: Check = (value, args, negated, origin) => {
+export const resolvesTo: Check = (value, args, negated, origin, matcher) => {
   if (origin !== 'thrown' && !isThenable(value)) throw new Misuse('a promise', value);
-  return resolved(value, args, negated, origin);
+  return resolved(value, args, negated, origin, matcher);
 };
 
 const callThrows: Check = (value, args, negated, origin) => {
@@ -59,14 +59,14 @@ const callThrows: Check = (value, args, negated, origin) => {
   );
 };
 
-const functionThrows = awaited((fn, args, negated) => {
+const functionThrows = awaited((fn, args, negated, _, matcher) => {
   const { value, origin } = call(fn, []);
-  return callThrows(value, args, negated, origin);
+  return callThrows(value, args, negated, origin, matcher);
 });
 
-export const throws: Check = (value, args, negated, origin) => {
+export const throws: Check = (value, args, negated, origin, matcher) => {
   checkPattern(args);
-  return (origin === 'given' ? functionThrows : callThrows)(value, args, negated, origin);
+  return (origin === 'given' ? functionThrows : callThrows)(value, args, negated, origin, matcher);
 };
 
 export const rejects: Check = (given, args, negated, source) => {

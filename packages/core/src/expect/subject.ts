@@ -1,7 +1,7 @@
 import { currentScope } from '../engine/current';
 import { type ExpectationScope, PASSED } from '../engine/scope';
 import { counted } from '../values/clip';
-import { BUILT_IN, negationOf } from './built-in';
+import { BUILT_IN, negationOf, REPLACEABLE, WITHOUT_NEGATION } from './built-in';
 import { type Args, type Check, isThenable, type Origin, type Verdict } from './check';
 import { type CallSite, callSite, failureOfMatcher, MISUSE, toError } from './failure';
 import { isProbe, unknownMatcher } from './unknown-matcher';
@@ -52,7 +52,7 @@ export class Subject {
         verdict =
           args.length < needs || args.length > most
             ? wrongCount(name, needs, most, args)
-            : check(this.#value, args, negated, this.#origin);
+            : check(this.#value, args, negated, this.#origin, matcher);
       } catch (thrown) {
         verdict = failureOfMatcher(name, thrown);
       }
@@ -68,8 +68,9 @@ export class Subject {
   }
 
   static {
-    for (const [name, [check, needs, most]] of Object.entries(BUILT_IN))
+    for (const [name, [check, needs, most]] of Object.entries({ ...BUILT_IN, ...REPLACEABLE }))
       Subject.define(name, check, needs, most);
+    for (const [name, check] of Object.entries(WITHOUT_NEGATION)) Subject.#add(name, check, 0, 1, false);
 
     // Behind the prototype, the proxy is reached only by names that are no matcher.
     function get(target: object, name: string | symbol, receiver: object): unknown {

@@ -77,6 +77,24 @@ export interface Matchers {
   throws(pattern?: ErrorPattern): Promise<void>;
   /** The promise, or the one that the function returns, rejects with what fits the pattern. */
   rejects(pattern?: ErrorPattern): Promise<void>;
+  /** The mock function was called exactly this often. */
+  calledTimes(times: number): Promise<void>;
+  /** One of the mock function's calls had these arguments, deeply equal, and no others. */
+  calledWith(...args: unknown[]): Promise<void>;
+}
+
+/** The matchers that have no negation. */
+interface SnapshotMatchers {
+  /** The value is printed as in this test's stored snapshot, which the first run writes. */
+  matchesSnapshot(name?: string): Promise<void>;
+  /** The value is printed as this text, which the first run writes into the call. */
+  matchesInlineSnapshot(text?: string): Promise<void>;
+}
+
+/** Stands for every value of some kind, at any depth of what a deep matcher expects. */
+export interface Pattern {
+  /** Whether the value is one of those that it stands for. */
+  fits(value: unknown): boolean;
 }
 
 type TypeName =
@@ -92,7 +110,7 @@ type TypeName =
   | 'undefined';
 
 /** What `expect(value)` gives: each matcher, and its negation, such as `notEqual`. */
-export type Expectation = Matchers & {
+export type Expectation = Matchers & SnapshotMatchers & {
   [Name in keyof Matchers as `not${Capitalize<Name>}`]: Matchers[Name];
 };
 
@@ -117,4 +135,12 @@ export interface Expect {
   ): Expectation;
   /** Adds matchers, each with its negation. */
   extend(matchers: Readonly<Record<string, CustomMatcher>>): void;
+  /** Stands for any value of this class, such as `String` or `Date`, or with this `typeof` name. */
+  any(type: TypeName | (abstract new (...args: never[]) => unknown) | typeof BigInt | typeof Symbol): Pattern;
+  /** Stands for any value but `null` and `undefined`. */
+  anything(): Pattern;
+  /** Stands for a string with this substring, an object or Map with these entries, or a list with these items. */
+  containing(part: unknown): Pattern;
+  /** Stands for any string that matches. */
+  matching(regexp: RegExp): Pattern;
 }

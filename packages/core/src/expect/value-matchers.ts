@@ -1,10 +1,11 @@
 import { deepEqual } from '../values/deep-equal';
-import { isObject } from '../values/kind';
+import { isObject, kindOf, unbox } from '../values/kind';
+import { isPattern } from '../values/pattern';
 import { printInline } from '../values/print';
 import { ask, awaited, type Check, type Question, withFirst } from './check';
 import { WrongArgument } from './failure';
 
-const TYPE_NAMES: readonly unknown[] = [
+export const TYPE_NAMES: readonly unknown[] = [
   'array',
   'bigint',
   'boolean',
@@ -28,7 +29,12 @@ export const fail = awaited((_, [message], negated) =>
 );
 
 export const equal = ask({
-  holds: (value, args) => value === args[0],
+  holds(value, [expected]) {
+    if (isPattern(expected) && value !== expected) {
+      throw new WrongArgument('a value to compare with === (use deepEqual for a pattern)', expected);
+    }
+    return value === expected;
+  },
   claim: ([expected]) => `equal ${printInline(expected)}`,
   compared: withFirst,
   hint: (value, [expected]) =>
@@ -40,6 +46,26 @@ export const sameContent: Question = {
   claim: ([expected]) => `deeply equal ${printInline(expected)}`,
   compared: withFirst,
 };
+
+const isText = (value: unknown): boolean =>
+  typeof (isObject(value) && kindOf(value) === 'boxed' ? unbox(value) : value) === 'string';
+
+const isExpression = (value: unknown): boolean => isObject(value) && kindOf(value) === 'regexp';
+
+/** Elsewhere `match` tries a regular expression. Here its negation would hold for every string. */
+export const match = ask({
+  ...sameContent,
+  holds(value, args) {
+    const [expected] = args;
+    if ((isExpression(expected) && isText(value)) || (isText(expected) && isExpression(value))) {
+      throw new WrongArgument(
+        'a value to compare deeply (use matchesPattern or notMatchesPattern to try a regular expression on a string)',
+        expected,
+      );
+    }
+    return sameContent.holds(value, args);
+  },
+});
 
 const is = (claim: string, holds: (value: unknown) => boolean): Check =>
   ask({ holds, claim: () => claim });
@@ -57,14 +83,18 @@ export const exists = is('exist', value => value !== undefined);
 export const isArray = is('be an array', Array.isArray);
 export const isRecord = is('be an object', value => isObject(value) && !Array.isArray(value));
 
+export function hasType(value: unknown, type: unknown): boolean {
+  if (typeof type === 'function') return Object(value) instanceof type && value != null;
+  if (type === 'array') return Array.isArray(value);
+  return (value === null ? 'null' : typeof value) === type;
+}
+
 export const isType = ask({
   holds(value, [type]) {
-    if (typeof type === 'function') return Object(value) instanceof type && value != null;
-    if (!TYPE_NAMES.includes(type)) {
+    if (typeof type !== 'function' && !TYPE_NAMES.includes(type)) {
       throw new WrongArgument(`a class or one of ${TYPE_NAMES.join(', ')}`, type);
     }
-    if (type === 'array') return Array.isArray(value);
-    return (value === null ? 'null' : typeof value) === type;
+    return hasType(value, type);
   },
   claim: ([type]) => `be of type ${printInline(type)}`,
 });

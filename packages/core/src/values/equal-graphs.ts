@@ -3,6 +3,7 @@ import { askNode, sameClass, sameInside, sameTag } from './equal-surface';
 import { isEnumerable, type Key, ownKeys } from './keys';
 import { isMap, isObject, isSet, kindOf, read } from './kind';
 import { PairSet } from './pair-set';
+import { isPattern } from './pattern';
 
 const ERROR_KEYS: readonly Key[] = ['message', 'name', 'cause', 'errors'];
 /** Listing a typed array's keys makes a string for each item. Node can leave those out. */
@@ -67,6 +68,7 @@ class Walk {
   /** The verdict where it is known at once. Otherwise the pair goes on the stack. */
   private enter(a: unknown, b: unknown): boolean {
     this.steps++;
+    if (isPattern(b)) return a === b || b.fits(a);
     if (!isObject(a) || !isObject(b)) return Object.is(a, b);
     if (a === b || this.equal.has(a, b)) return true;
     if (this.unequal.has(a, b)) return false;

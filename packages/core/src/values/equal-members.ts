@@ -1,4 +1,5 @@
 import { isObject, kindOf, timeOf } from './kind';
+import { holdsPattern } from './pattern';
 
 /** A comparison under way. It yields each pair that it needs compared, and is told the verdict. */
 export type Comparison = Generator<readonly [unknown, unknown], boolean, boolean>;
@@ -51,8 +52,37 @@ function* pairOff(left: readonly Member[], right: readonly Member[]): Comparison
   return true;
 }
 
+type Entry = readonly [key: unknown, value: unknown];
+
+/**
+ * Pairs entries off where the right ones hold patterns. One pattern can fit several entries, so an
+ * entry that finds its partner taken has the earlier holder look for another.
+ */
+function* pairOffPatterns(left: readonly Entry[], right: readonly Entry[]): Comparison {
+  const holders = new Map<Entry, Entry>();
+  function* place(entry: Entry, tried: Set<Entry>): Comparison {
+    const free = right.filter(other => !holders.has(other));
+    for (const other of [...free, ...holders.keys()]) {
+      if (tried.has(other)) continue;
+      if (!(yield [entry[0], other[0]]) || !(yield [entry[1], other[1]])) continue;
+      tried.add(other);
+      const holder = holders.get(other);
+      if (holder && !(yield* place(holder, tried))) continue;
+      holders.set(other, entry);
+      return true;
+    }
+    return false;
+  }
+  for (const entry of left) if (!(yield* place(entry, new Set()))) return false;
+  return true;
+}
+
 /** For two sets of one size. */
 export function* compareSets(a: ReadonlySet<unknown>, b: ReadonlySet<unknown>): Comparison {
+  if (holdsPattern(b)) {
+    const entries = (set: ReadonlySet<unknown>): Entry[] => Array.from(set, key => [key, undefined]);
+    return yield* pairOffPatterns(entries(a), entries(b));
+  }
   const left: Member[] = [];
   const right: Member[] = [];
   for (const member of a) {
@@ -69,6 +99,7 @@ export function* compareMaps(
   a: ReadonlyMap<unknown, unknown>,
   b: ReadonlyMap<unknown, unknown>,
 ): Comparison {
+  if (holdsPattern(b)) return yield* pairOffPatterns([...a], [...b]);
   const left: Member[] = [];
   const right: Member[] = [];
   for (const [key, value] of a) {

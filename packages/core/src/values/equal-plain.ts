@@ -2,6 +2,7 @@ import { sameClass } from './equal-surface';
 import { isEnumerable } from './keys';
 import { isObject, kindOf, tagOf, timeOf } from './kind';
 import { PairSet } from './pair-set';
+import { isPattern } from './pattern';
 
 /** `undefined` means that the data is not plain, and the general comparison has to decide. */
 type Verdict = boolean | undefined;
@@ -26,6 +27,7 @@ class PlainComparison {
   private proven: PairSet | undefined;
 
   values(a: unknown, b: unknown, depth: number): Verdict {
+    if (isPattern(b)) return a === b || b.fits(a);
     if (!isObject(a) || !isObject(b)) return Object.is(a, b);
     if (a === b || this.proven?.has(a, b)) return true;
     if (depth > DEEPEST || hasSymbols(a) || hasSymbols(b)) return undefined;

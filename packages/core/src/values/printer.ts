@@ -1,5 +1,6 @@
 import { counted } from './clip';
 import { isObject } from './kind';
+import { isPattern } from './pattern';
 import { quote } from './print-text';
 import { printAtom, type Shape, shapeOf } from './shape';
 
@@ -55,6 +56,7 @@ export class Printer {
     }
     this.ancestors.push(value);
     try {
+      if (isPattern(value)) return this.spend(value.toString());
       return this.object(shapeOf(value), indent);
     } catch {
       return this.spend('[object that cannot be read]');

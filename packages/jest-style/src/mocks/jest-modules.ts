@@ -19,7 +19,7 @@ const IN_PACKAGE = /[\\/]node_modules[\\/]/;
 /** The module mocks of one Jest file. */
 export function createJestModules(file: TestFile, automock: Automocker) {
   const { modules, settings } = file;
-  const named = namedMocks(settings.mockRoots ?? [file.root], true);
+  const named = namedMocks(settings.mockRoots ?? [file.root]);
   const listeners: MockListener[] = [];
   /** The modules that `mock` has named. */
   const mocked = new Set<string>();

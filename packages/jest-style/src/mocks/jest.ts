@@ -1,5 +1,6 @@
 import type { InstalledClock } from '@gunner/mock';
 import type { TestFile } from '../file/test-file';
+import { misuse } from '../file/values';
 import { automocker } from './automock';
 import { differencesOf } from './differences';
 import { createJestModules, type JestMockOptions } from './jest-modules';
@@ -13,7 +14,7 @@ import { typed } from './typed';
 const SEED = Math.floor(Math.random() * 2 ** 32) - 2 ** 31;
 
 function refuseLegacyTimers(): never {
-  throw new Error(
+  throw misuse(
     "Gunner does not support Jest's legacy fake timers. Call jest.useFakeTimers() without " +
       "'legacy' or legacyFakeTimers, and spy on setTimeout where a test counts its calls.",
   );

@@ -37,25 +37,15 @@ function addMocks(mocks: Map<string, string>, top: string, folder = top): void {
   }
 }
 
-function search(mocks: Map<string, string>, folder: string, deep: boolean): void {
-  const folders = entriesOf(folder).filter(entry => !entry.isFile());
-  if (folders.some(({ name }) => name === FOLDER)) addMocks(mocks, join(folder, FOLDER));
-  for (const entry of deep ? folders : []) {
-    const { name } = entry;
-    const skipped = name === FOLDER || name === 'node_modules' || name.startsWith('.');
-    if (entry.isDirectory() && !skipped) search(mocks, join(folder, name), deep);
-  }
-}
-
 const searched = new Map<string, NamedMocks>();
 
-/** The mocks in the `__mocks__` folders of these roots or, if `deep`, of any folder below them. */
-export function namedMocks(roots: readonly string[], deep: boolean): NamedMocks {
-  const key = JSON.stringify([roots, deep]);
+/** The mocks in the `__mocks__` folders of these roots. */
+export function namedMocks(roots: readonly string[]): NamedMocks {
+  const key = JSON.stringify(roots);
   const known = searched.get(key);
   if (known) return known;
   const mocks = new Map<string, string>();
-  for (const root of roots) search(mocks, root, deep);
+  for (const root of roots) addMocks(mocks, join(root, FOLDER));
   searched.set(key, mocks);
   return mocks;
 }

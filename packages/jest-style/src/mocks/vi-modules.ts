@@ -43,7 +43,7 @@ export function createViModules(file: TestFile, automock: Automocker) {
     const isProjects = id !== specifier && !/^node:|[\\/]node_modules[\\/]/.test(id);
     const manual = isProjects
       ? mockBeside(id)
-      : mockNamed(namedMocks(settings.mockRoots ?? [file.root], false), specifier);
+      : mockNamed(namedMocks(settings.mockRoots ?? [file.root]), specifier);
     if (manual && !spy) return modules.importActual(manual, from);
     return automock(await modules.importActual(specifier, from), spy);
   }

@@ -1,6 +1,7 @@
 import type { InstalledClock } from '@gunner/mock';
 import type { FileSettings } from '../file/settings';
 import type { TestFile } from '../file/test-file';
+import { pause } from '../file/values';
 import { automocker } from './automock';
 import { differencesOf } from './differences';
 import { chaining, sharedMocks } from './shared';
@@ -12,9 +13,6 @@ import { createViModules } from './vi-modules';
 import type { Vi, ViConfig, ViTimerOptions } from './vi-types';
 import { type WaitOptions, wait } from './wait';
 import { isWhenChain, when } from './when';
-
-// Taken now, before a test can fake it.
-const { setTimeout } = globalThis;
 
 /** The settings that a call of `vi.setConfig` gives, under our names. */
 function settingsOf(config: ViConfig): [string, unknown][] {
@@ -82,9 +80,9 @@ export function createVi(file: TestFile): Vi {
     importMock: typed(modules.importMock),
     async dynamicImportSettled() {
       // The turns let an import begin, and let what waits for one run.
-      await new Promise(resolve => setTimeout(resolve));
+      await pause(0);
       await file.modules.settled();
-      await new Promise(resolve => setTimeout(resolve));
+      await pause(0);
     },
 
     useFakeTimers: chain(useFakeTimers),

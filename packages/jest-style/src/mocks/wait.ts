@@ -1,3 +1,4 @@
+import { isThenable } from '../file/values';
 import type { Timers } from './timers';
 
 /** How long and how often `vi.waitFor` and `vi.waitUntil` try, in milliseconds. */
@@ -12,9 +13,6 @@ export interface WaitOptions {
 
 // Taken now, before a test can fake them.
 const { setTimeout, clearTimeout, setInterval, clearInterval } = globalThis;
-
-const isThenable = (value: unknown): value is PromiseLike<unknown> =>
-  typeof Object(value).then === 'function';
 
 /**
  * Calls `check` until it stops throwing (`waitFor`) or gives a truthy value (`waitUntil`).

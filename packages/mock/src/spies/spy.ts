@@ -1,4 +1,4 @@
-import { createMockInstance, isMockFunction, type Mock } from '@vitest/spy';
+import { createMockInstance, isMockFunction, type Mock, type MockInstanceOption } from '@vitest/spy';
 import type { SpyRules } from './rules';
 
 /** Any function or class. */
@@ -30,6 +30,12 @@ const {
   getOwnPropertyDescriptor,
   setPrototypeOf,
 } = Reflect;
+
+/** The library types the result as a function or a class, and only the former can be passed around. */
+function createUntyped(options: MockInstanceOption): Mock;
+function createUntyped(options: MockInstanceOption): unknown {
+  return createMockInstance(options);
+}
 
 function doNothing(): void {}
 
@@ -87,7 +93,7 @@ export function createSpy(rules: SpyRules, options: SpyOptions): Mock {
   // The library copies static members from its original, inherited ones too.
   deleteProperty(fallback, 'wrapped');
   if (typeof model === 'function' && !isMockFunction(model)) setPrototypeOf(fallback, model);
-  const spy: Mock = createMockInstance({
+  const spy: Mock = createUntyped({
     name: options.name,
     originalImplementation: fallback,
     ...(implementation && { mockImplementation: wrap(implementation) }),
