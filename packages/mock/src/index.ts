@@ -1,3 +1,6 @@
+export type { ClockOptions } from './api/clock';
+export { mock } from './api/mock';
+export type { MockFunction } from './api/types';
 export { installClock } from './clock/install';
 export {
   type Clock,
