@@ -44,7 +44,7 @@ const choices = [
   [[found[2]], [found[2]]],
   [['odd [id] #1 %20 (é)/*.js'], [found[2]]],
   [['{B,a}.*'], found.slice(0, 2)],
-  [['KEPT', 'unit/pl'], found.slice(4)],
+  [['KEPT', './test/unit/pl'], found.slice(4)],
 ];
 
 describe('finding files', { concurrency: 3 }, () => {
@@ -95,13 +95,22 @@ describe('finding files', { concurrency: 3 }, () => {
   });
 
   test('file:line finds its test through a link to the folder, the file or the project', async t => {
-    const two = name => suite(`gunner.test('${name}1', () => {});\ngunner.test('${name}2', () => {});`);
-    const folder = project(t, { 'real/a.js': two('a'), 'real/b.js': two('b'), 'real/c.js': two('c') });
+    const two = name =>
+      suite(`gunner.test('${name}1', () => {});\ngunner.test('${name}2', () => {});`);
+    const folder = project(t, {
+      'real/a.js': two('a'),
+      'real/b.js': two('b'),
+      'real/c.js': two('c'),
+    });
     symlinkSync(folder.path('real'), folder.path('link'), 'junction');
     symlinkSync(folder.path('real/b.js'), folder.path('b.js'));
     const outside = project(t);
     symlinkSync(folder.cwd, outside.path('project'), 'junction');
-    const report = await folder.report(['link/a.js:3', 'b.js:2', outside.path('project/real/c.js:3')]);
+    const report = await folder.report([
+      'link/a.js:3',
+      'b.js:2',
+      outside.path('project/real/c.js:3'),
+    ]);
     assert.deepEqual(
       [report.code, report.tests.map(({ file, title }) => `${file} ${title}`)],
       [0, ['real/a.js a2', 'real/b.js b1', 'real/c.js c2']],

@@ -1,4 +1,7 @@
-/** Taken at import, before a test can fake it. Sinon's and Jest's fakes, if they came first, keep the real one. */
+/**
+ * A global timer function or `Date`, taken at import, before a test can fake it. If Sinon or Jest has
+ * faked it already, the real one is found on the fake's `clock`.
+ */
 function real<Name extends 'setTimeout' | 'clearTimeout' | 'setImmediate' | 'Date'>(
   name: Name,
 ): (typeof globalThis)[Name] {

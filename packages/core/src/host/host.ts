@@ -58,13 +58,13 @@ export interface Host {
   stream(name: StreamName, direct: boolean): Sink;
   isStdout(output: unknown): boolean;
 
-  /** Returns the function that stops watching. */
+  /** Tells `watcher` of uncaught errors, printed text, signals and exit. Returns the function that stops this. */
   watch(watcher: Watcher): () => void;
   /** Between tests: puts back our listeners on the process, if a test has removed them. */
   restoreListeners(): void;
   /** The same as `restoreListeners`. */
   mend(): void;
-  /** Returns the function that takes the check back. */
+  /** Calls `check` when the process exits. Returns the function that cancels this. */
   atExit(check: () => void): () => void;
   /** The kinds of things that keep the event loop alive. */
   openHandles(): readonly string[];

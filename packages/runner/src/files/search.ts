@@ -67,7 +67,7 @@ export function search(
   function find(argument: string): Finding {
     const finding = findPath(argument);
     if (finding.kind !== 'name') return finding;
-    const part = argument.replaceAll('\\', '/').toLowerCase();
+    const part = argument.replaceAll('\\', '/').replace(/^\.\//, '').toLowerCase();
     const contains = (path: string): boolean => portable(cwd, path).toLowerCase().includes(part);
     const all = defaults.flatMap(pattern => findPath(pattern).candidates);
     return { ...finding, candidates: all.map(candidates => narrow(candidates, contains)) };

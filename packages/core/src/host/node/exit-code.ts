@@ -11,7 +11,7 @@ export function wrap(name: string, around: (call: Call, args: unknown[]) => unkn
   const wrapper: Call = (...args) => around(call, args);
   Reflect.set(process, name, wrapper);
   return () => {
-    // What somebody has put on top of ours is theirs to remove.
+    // If other code has wrapped our wrapper since, restoring the method would remove that code's too.
     if (Reflect.get(process, name) !== wrapper) return;
     if (wasOwn) Reflect.set(process, name, original);
     else Reflect.deleteProperty(process, name);
@@ -38,7 +38,7 @@ export function exitCodeKeeper(): (exitCode: number) => void {
         return result;
       });
       wrap('reallyExit', (reallyExit, [code]) => reallyExit(failing(code) || kept));
-      // If the listeners are being called already, promises still get their turn after them.
+      // If `exit` is being emitted right now, the wrapper came too late, but microtasks still run after it.
       void resolved().then(restore);
     }
     kept = failing(exitCode) || 1;

@@ -82,7 +82,7 @@ export function openReportFile(fs: FileSystem, path: string, live: boolean): Sin
 
   const target = fs.realpathSync(path);
   const sink = wholeFile(fs, target);
-  // If this run is killed, the last one's report must not pass for its own.
+  // The old report is removed now. If this run is killed, it must not be taken for this run's.
   fs.unlinkSync(target);
   return sink;
 }

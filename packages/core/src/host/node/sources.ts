@@ -8,7 +8,7 @@ interface LoadedMap {
   readonly base: URL;
 }
 
-/** Failures come file by file, so one entry is enough, and it cannot grow. */
+/** The source map that was used last. Failures come file by file, so one is enough. */
 let last: { file: string; modified: number; loaded: LoadedMap | undefined } | undefined;
 
 export function readSource(fs: FileSystem, file: string): string[] | undefined {

@@ -7,7 +7,8 @@ const READER_GONE: readonly unknown[] = ['EPIPE', 'ECONNRESET', 'ENOTCONN', 'EOF
 
 function mayBeTerminal(fs: FileSystem, fd: number): boolean {
   try {
-    // Node 20's realpath reads the last plain stat. After one of a pipe, require stops following links.
+    // With `bigint`, since Node 20's realpath reads the result of the last plain stat call, and
+    // `require` stops following links if that was of a pipe.
     return fs.fstatSync(fd, { bigint: true }).isCharacterDevice();
   } catch {
     return true;
@@ -37,7 +38,7 @@ export function standardStream(fs: FileSystem, name: StreamName, direct: boolean
       try {
         writeAll(fs, fd, text);
       } catch (error) {
-        // Whoever closed the pipe has seen enough. The run goes on to its true verdict.
+        // The reader has closed the pipe, as `head` does. The run goes on, so that its exit code is right.
         if (!READER_GONE.includes(errorCode(error))) throw error;
         readerGone = true;
       }

@@ -30,7 +30,8 @@ export function processWatchers(): Pick<Host, 'watch' | 'mend' | 'restoreListene
 
   const isNewSignal = signalFilter();
   const raised = new RaisedRejections();
-  // Tests emit these events to try their own handlers. Only Node's come with what is checked here.
+  // Tests emit these events to try their own handlers. A real signal comes with its number, and a
+  // real `exit` with `process._exiting` set.
   const onSignal = (name: string, exitCode: number) => (_name: unknown, number: unknown) => {
     if (typeof number === 'number' && isNewSignal())
       each(watcher => watcher.signalled(name, exitCode));
@@ -51,7 +52,7 @@ export function processWatchers(): Pick<Host, 'watch' | 'mend' | 'restoreListene
     },
     beforeExit() {
       if (watchers.some(watcher => watcher.owns())) return;
-      // Node only says so again if the loop had something to do in between.
+      // Node emits `beforeExit` again only if the event loop has had work since, so it is given some.
       if (watchers.findLast(watcher => watcher.idle())) afterTurn(() => {});
     },
   });
