@@ -4,16 +4,34 @@ import type { Vi } from '@gunner/jest-style';
 import type { Assert, ExpectStatic } from './api/matchers';
 import type { Hook, SuiteAPI, TestAPI, TestContext } from './api/tests';
 
-export type { Mock, Mocked, MockedClass, MockedFunction, MockedObject, MockInstance, TestOptions } from '@gunner/jest-style';
+export type {
+  Mock,
+  Mocked,
+  MockedClass,
+  MockedFunction,
+  MockedObject,
+  MockInstance,
+  TestOptions,
+} from '@gunner/jest-style';
 export { expectTypeOf } from 'expect-type';
-export type { Assertion, ExpectStatic, MatcherResult, MatcherState, Matchers } from './api/matchers';
+export type {
+  Assertion,
+  ExpectStatic,
+  MatcherResult,
+  MatcherState,
+  Matchers,
+} from './api/matchers';
 export type { SuiteAPI, TestAPI, TestContext } from './api/tests';
 
 function givenByTheCommand<Api>(name: string): Api {
   const refuse = (): never => {
-    throw new Error(`${name} from gunner/vitest works only in test files that the command runs. Use: npx gunner`);
+    throw new Error(
+      `${name} from gunner/vitest works only in test files that the command runs. Use: npx gunner`,
+    );
   };
-  return new Proxy(Object(refuse), { get: (_, key) => (typeof key === 'string' ? refuse() : undefined) });
+  return new Proxy(Object(refuse), {
+    get: (_, key) => (typeof key === 'string' ? refuse() : undefined),
+  });
 }
 
 /** Defines a test. */
@@ -36,7 +54,8 @@ export const beforeEach: Hook<[TestContext]> = givenByTheCommand('beforeEach');
 /** Runs after each test of a suite. */
 export const afterEach: Hook<[TestContext]> = givenByTheCommand('afterEach');
 /** Runs around each test of a suite and its hooks. It must call `run`. */
-export const aroundEach: Hook<[run: () => Promise<void>, TestContext]> = givenByTheCommand('aroundEach');
+export const aroundEach: Hook<[run: () => Promise<void>, TestContext]> =
+  givenByTheCommand('aroundEach');
 /** Inside a test: calls a function when the test has ended. */
 export const onTestFinished: TestContext['onTestFinished'] = givenByTheCommand('onTestFinished');
 /** Inside a test: calls a function if the test fails. */

@@ -76,11 +76,7 @@ export class Collector implements FileParts {
 
   addBlock({ title, body, options: own }: Declaration): void {
     const parent = this.openBlock(`The suite "${title}"`);
-    const options = inherit(
-      parent.options,
-      body ? own : { ...own, todo: true },
-      this.file.settings,
-    );
+    const options = inherit(parent.options, body ? own : { ...own, todo: true }, this.file);
     const block: Block = {
       suite: parent.suite.suite(title, { only: Boolean(own.only), concurrent: options.concurrent }),
       parent,

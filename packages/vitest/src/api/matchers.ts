@@ -27,7 +27,15 @@ export interface BuiltInMatchers<Result, Received> {
   toBeNaN(): Result;
   toBeOneOf(choices: readonly unknown[] | ReadonlySet<unknown>): Result;
   toBeTypeOf(
-    type: 'bigint' | 'boolean' | 'function' | 'number' | 'object' | 'string' | 'symbol' | 'undefined',
+    type:
+      | 'bigint'
+      | 'boolean'
+      | 'function'
+      | 'number'
+      | 'object'
+      | 'string'
+      | 'symbol'
+      | 'undefined',
   ): Result;
   toBeInstanceOf(type: Class): Result;
   toBeGreaterThan(limit: number | bigint): Result;

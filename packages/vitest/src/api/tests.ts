@@ -8,7 +8,11 @@ export interface Task {
   /** The titles of its suites and its own. */
   readonly fullTestName: string;
   readonly meta: Record<string, unknown>;
-  readonly file: { readonly name: string; readonly filepath: string; readonly projectName?: string };
+  readonly file: {
+    readonly name: string;
+    readonly filepath: string;
+    readonly projectName?: string;
+  };
   readonly result: {
     readonly state: 'run' | 'pass' | 'fail' | 'skip';
     readonly retryCount: number;
@@ -78,29 +82,54 @@ interface FixtureOptions {
 }
 
 type SetUp<Value, Context> = (context: Context, use: (value: Value) => Promise<void>) => unknown;
-type Fixture<Value, Context> = SetUp<Value, Context> | (Value extends (...args: never[]) => unknown ? never : Value);
+type Fixture<Value, Context> =
+  SetUp<Value, Context> | (Value extends (...args: never[]) => unknown ? never : Value);
 
 /** Fixtures by name: each a value or a function that passes one to `use`, with or without options. */
 export type Fixtures<Added, Context> = {
-  [Key in keyof Added]: Fixture<Added[Key], Context> | [Fixture<Added[Key], Context>, FixtureOptions];
+  [Key in keyof Added]:
+    | Fixture<Added[Key], Context>
+    | [Fixture<Added[Key], Context>, FixtureOptions];
 };
 
-type Build<Value, Context> = (context: Context, fixture: { onCleanup(fn: () => unknown): void }) => Value;
+type Build<Value, Context> = (
+  context: Context,
+  fixture: { onCleanup(fn: () => unknown): void },
+) => Value;
 
 /** A hook whose function takes `Args`. */
-export type Hook<Args extends readonly unknown[]> = (body: (...args: Args) => unknown, timeout?: number) => void;
+export type Hook<Args extends readonly unknown[]> = (
+  body: (...args: Args) => unknown,
+  timeout?: number,
+) => void;
 
 /** The type of `test`. `Extra` are its fixtures. */
 export type TestAPI<Extra = object> = Chain<[TestContext & Extra], Mark | 'fails'> & {
   /** Gives a `test` with more fixtures. A test gets those that it destructures from its context. */
-  extend<Added extends object>(fixtures: Fixtures<Added, TestContext & Extra & Added>): TestAPI<Extra & Added>;
-  extend<Key extends string, Value>(name: Key, build: Build<Value, TestContext & Extra>): TestAPI<Extra & Record<Key, Awaited<Value>>>;
-  extend<Key extends string, Value>(name: Key, options: FixtureOptions, build: Build<Value, TestContext & Extra>): TestAPI<Extra & Record<Key, Awaited<Value>>>;
+  extend<Added extends object>(
+    fixtures: Fixtures<Added, TestContext & Extra & Added>,
+  ): TestAPI<Extra & Added>;
+  extend<Key extends string, Value>(
+    name: Key,
+    build: Build<Value, TestContext & Extra>,
+  ): TestAPI<Extra & Record<Key, Awaited<Value>>>;
+  extend<Key extends string, Value>(
+    name: Key,
+    options: FixtureOptions,
+    build: Build<Value, TestContext & Extra>,
+  ): TestAPI<Extra & Record<Key, Awaited<Value>>>;
   extend<Key extends string, Value>(name: Key, value: Value): TestAPI<Extra & Record<Key, Value>>;
-  extend<Key extends string, Value>(name: Key, options: FixtureOptions, value: Value): TestAPI<Extra & Record<Key, Value>>;
+  extend<Key extends string, Value>(
+    name: Key,
+    options: FixtureOptions,
+    value: Value,
+  ): TestAPI<Extra & Record<Key, Value>>;
   /** Replaces fixtures for the suite that is being defined. */
   override(fixtures: Partial<Fixtures<Extra, TestContext & Extra>>): TestAPI<Extra>;
-  override<Key extends keyof Extra>(name: Key, value: Extra[Key] | Build<Extra[Key] | Promise<Extra[Key]>, TestContext & Extra>): TestAPI<Extra>;
+  override<Key extends keyof Extra>(
+    name: Key,
+    value: Extra[Key] | Build<Extra[Key] | Promise<Extra[Key]>, TestContext & Extra>,
+  ): TestAPI<Extra>;
   readonly describe: SuiteAPI;
   readonly beforeAll: Hook<[Extra]>;
   readonly afterAll: Hook<[Extra]>;

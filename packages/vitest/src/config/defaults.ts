@@ -1,6 +1,7 @@
 /** Vitest's `configDefaults`, as far as configurations build on them or we need them. */
 export function configDefaults(major: number) {
-  const tools = 'karma,rollup,webpack,vite,vitest,jest,ava,babel,nyc,cypress,tsup,build,eslint,prettier';
+  const tools =
+    'karma,rollup,webpack,vite,vitest,jest,ava,babel,nyc,cypress,tsup,build,eslint,prettier';
   const toolConfigs = `**/{${tools}}.config.*`;
   const exclude =
     major >= 4
@@ -27,7 +28,10 @@ export function configDefaults(major: number) {
     toolConfigs,
     '**/vitest.{workspace,projects}.[jt]s?(on)',
   ];
-  const timers = ['Timeout', 'Interval', 'Immediate'].flatMap(kind => [`set${kind}`, `clear${kind}`]);
+  const timers = ['Timeout', 'Interval', 'Immediate'].flatMap(kind => [
+    `set${kind}`,
+    `clear${kind}`,
+  ]);
   return {
     environment: 'node',
     globals: false,

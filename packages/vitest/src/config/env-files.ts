@@ -22,7 +22,8 @@ export function loadEnv(
       values[key] = expand(String(text));
     }
   }
-  const wanted = (key: string): boolean => listOf(prefixes).some(start => key.startsWith(`${start}`));
+  const wanted = (key: string): boolean =>
+    listOf(prefixes).some(start => key.startsWith(`${start}`));
   const all = Object.entries({ ...values, ...process.env });
   return Object.fromEntries(all.flatMap(([key, text = '']) => (wanted(key) ? [[key, text]] : [])));
 }

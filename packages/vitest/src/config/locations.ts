@@ -11,7 +11,10 @@ const named = (stems: readonly string[], extensions: readonly string[]): string[
 
 /** In Vitest's order of preference. */
 export const CONFIG_NAMES = named(['vitest.config', 'vite.config'], EXTENSIONS);
-export const WORKSPACE_NAMES = named(['vitest.workspace', 'vitest.projects'], [...EXTENSIONS, 'json']);
+export const WORKSPACE_NAMES = named(
+  ['vitest.workspace', 'vitest.projects'],
+  [...EXTENSIONS, 'json'],
+);
 
 export const fileIn = (folder: string, names: readonly string[]): string | undefined =>
   names.map(name => join(folder, name)).find(path => existsSync(path));

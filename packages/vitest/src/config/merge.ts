@@ -22,7 +22,9 @@ function mergeValue(key: string, base: unknown, added: unknown): unknown {
 /** Vite's `mergeConfig`: objects are merged at any depth, and arrays are joined. */
 export function mergeConfig(base: Values, added: Values): Values {
   if (typeof base === 'function' || typeof added === 'function') {
-    throw new TypeError('mergeConfig cannot merge a configuration that is a function. Call it first.');
+    throw new TypeError(
+      'mergeConfig cannot merge a configuration that is a function. Call it first.',
+    );
   }
   const merged = { ...base };
   for (const [key, value] of Object.entries(added)) {

@@ -1,9 +1,9 @@
 import { dirname, join, relative } from 'node:path';
+import { ConfigError } from '@gunner/front-end';
 import { loadConfig, type Provider, readSource, resolveModule } from '@gunner/loader';
 import { configDefaults } from './defaults';
 import { loadEnv } from './env-files';
 import { mergeConfig } from './merge';
-import { ConfigError } from '@gunner/front-end';
 
 const same = (config: unknown): unknown => config;
 

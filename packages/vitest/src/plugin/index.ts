@@ -2,7 +2,8 @@ import type { FrontEnd } from '@gunner/front-end';
 import type { Settings } from '../project/configure';
 
 /** Every run loads this file, so the rest is a bundle of its own beside it. */
-const frontEnd = (): typeof import('../bin/front-end') => module.require('./gunner.vitest.front-end.cjs');
+const frontEnd = (): typeof import('../bin/front-end') =>
+  module.require('./gunner.vitest.front-end.cjs');
 
 const CONFIG_FILE = /^vitest\.(?:config|workspace|projects)\.(?:[cm]?[jt]s|json)$/;
 const RUNS_VITEST = /(?:^|[\s/])vitest(?:\s|$)/;

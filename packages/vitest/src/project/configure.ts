@@ -46,7 +46,9 @@ const POOLS = ['threads', 'forks', 'vmThreads', 'vmForks'];
 function jobsOf({ test }: Configuration): number | undefined {
   const inPools = (keys: string[]): unknown[] =>
     POOLS.flatMap(pool => keys.map(key => test.get(`poolOptions.${pool}.${key}`)));
-  const single = [test.get('singleThread'), ...inPools(['singleThread', 'singleFork'])].some(Boolean);
+  const single = [test.get('singleThread'), ...inPools(['singleThread', 'singleFork'])].some(
+    Boolean,
+  );
   if (single || test.get('fileParallelism') === false) return 1;
   const most = [test.get('maxWorkers'), ...inPools(['maxThreads', 'maxForks'])].map(Number);
   return most.find(count => Number.isInteger(count) && count > 0);
@@ -78,7 +80,11 @@ function projectOf(member: Member, top: Configuration, setups: GlobalSetup[]): P
     bail: top.test.number('bail') || undefined,
     passWithNoTests: top.test.flag('passWithNoTests'),
     allowOnly: top.test.flag('allowOnly'),
-    coverage: coverageOf(top.test.section('coverage'), origin.major, configDefaults(origin.major).coverage.exclude),
+    coverage: coverageOf(
+      top.test.section('coverage'),
+      origin.major,
+      configDefaults(origin.major).coverage.exclude,
+    ),
     ...(setups.some(setup => !setup.isEmpty) && {
       async setUp() {
         for (const setup of setups) {

@@ -13,7 +13,11 @@ function threshold(values: unknown, files: string | undefined, perFile: unknown)
 }
 
 /** `test.coverage` in Gunner's terms. */
-export function coverageOf(coverage: Section, major: number, defaultExclude: string[]): CoverageSettings {
+export function coverageOf(
+  coverage: Section,
+  major: number,
+  defaultExclude: string[],
+): CoverageSettings {
   const thresholds = coverage.object('thresholds') ?? {};
   const reporter = coverage.get('reporter');
   const byGlob = Object.entries(thresholds).flatMap(([files, values]) =>
@@ -24,7 +28,8 @@ export function coverageOf(coverage: Section, major: number, defaultExclude: str
     include: coverage.texts('include'),
     exclude: coverage.texts('exclude') ?? defaultExclude,
     directory: coverage.text('reportsDirectory'),
-    reporters: reporter === undefined ? undefined : listOf(reporter).map(entry => String(listOf(entry)[0])),
+    reporters:
+      reporter === undefined ? undefined : listOf(reporter).map(entry => String(listOf(entry)[0])),
     thresholds: [threshold(thresholds, undefined, false), byGlob].flat(),
   };
 }

@@ -13,7 +13,8 @@ export function modulesNamed(configuration: Configuration, key: string): string[
   const from = join(root, 'package.json');
   return (test.texts(key) ?? []).map(name => {
     const options = { ...moduleOptionsOf(configuration, true).resolve, kind: 'import' } as const;
-    const found = resolveModule(resolve(root, name), from, options) ?? resolveModule(name, from, options);
+    const found =
+      resolveModule(resolve(root, name), from, options) ?? resolveModule(name, from, options);
     if (found) return found;
     throw new ConfigError(`${test.name(key)} names ${name}, which was not found from ${root}.`);
   });
@@ -29,7 +30,12 @@ function snapshotPathOf({ test, root }: Configuration): FileSettings['snapshotPa
 function namePatternOf({ test }: Configuration): RegExp | undefined {
   const given = test.get('testNamePattern');
   try {
-    return given ? new RegExp(given instanceof RegExp ? given.source : String(given), Object(given).flags?.replace(/[gy]/g, '')) : undefined;
+    return given
+      ? new RegExp(
+          given instanceof RegExp ? given.source : String(given),
+          Object(given).flags?.replace(/[gy]/g, ''),
+        )
+      : undefined;
   } catch {
     throw test.wrong('testNamePattern', 'a regular expression');
   }
@@ -71,6 +77,10 @@ export function fileSettingsOf(configuration: Configuration, top: Configuration)
     snapshotSerializers: modulesNamed(configuration, 'snapshotSerializers'),
     snapshotPath: snapshotPathOf(top),
     updateSnapshots:
-      top.test.get('update') === true ? 'all' : top.test.get('update') ? top.test.oneOf('update', ['all', 'new', 'none']) : undefined,
+      top.test.get('update') === true
+        ? 'all'
+        : top.test.get('update')
+          ? top.test.oneOf('update', ['all', 'new', 'none'])
+          : undefined,
   };
 }

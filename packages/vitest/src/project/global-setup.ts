@@ -50,7 +50,9 @@ export class GlobalSetup {
     const module = await loadConfig(file, options);
     const [setUp, tearDown] = module.default ? [module.default] : [module.setup, module.teardown];
     if (!setUp && !tearDown) {
-      throw new Error(`${shown(file)} must export a function as its default, or setup or teardown.`);
+      throw new Error(
+        `${shown(file)} must export a function as its default, or setup or teardown.`,
+      );
     }
     const config = { ...test.values, root };
     const project = {

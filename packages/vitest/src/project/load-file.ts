@@ -35,7 +35,13 @@ async function sharedBy({ origin, top }: Settings): Promise<Shared> {
 
 function matchedEnvironment({ test, root }: Configuration, path: string): string | undefined {
   const matches = ([glob]: unknown[]): boolean =>
-    picomatch.isMatch(path.replaceAll('\\', '/'), String(glob).startsWith('**') ? String(glob) : resolve(root, String(glob)).replaceAll('\\', '/'), { dot: true });
+    picomatch.isMatch(
+      path.replaceAll('\\', '/'),
+      String(glob).startsWith('**')
+        ? String(glob)
+        : resolve(root, String(glob)).replaceAll('\\', '/'),
+      { dot: true },
+    );
   const pair = listOf(test.get('environmentMatchGlobs')).map(listOf).find(matches);
   return pair && String(pair[1]);
 }
@@ -69,7 +75,9 @@ export async function loadFile(file: FileContext<Settings>): Promise<void> {
     testTimeout: options.timeout ?? shared.settings.testTimeout,
     retries: options.retries ?? shared.settings.retries,
     maxConcurrency: options.concurrency ?? shared.settings.maxConcurrency,
-    updateSnapshots: options.update ? 'all' : (shared.settings.updateSnapshots ?? (options.ci ? 'none' : 'new')),
+    updateSnapshots: options.update
+      ? 'all'
+      : (shared.settings.updateSnapshots ?? (options.ci ? 'none' : 'new')),
   };
 
   const ssr = !['jsdom', 'happy-dom'].includes(environmentOf(path, runner, settings));
@@ -83,7 +91,15 @@ export async function loadFile(file: FileContext<Settings>): Promise<void> {
     meta: id => ({ env: metaEnv, vitest: id === path ? prepared.api : undefined }),
   });
   const { root, title } = file;
-  const prepared = prepareFile({ path, root, title, runner, settings, modules, extras: extrasOf(provided) });
+  const prepared = prepareFile({
+    path,
+    root,
+    title,
+    runner,
+    settings,
+    modules,
+    extras: extrasOf(provided),
+  });
   file.onEnd(prepared.end);
   await prepared.load();
 }

@@ -1,4 +1,9 @@
-import { type ModulesOptions, type ResolveOptions, resolveModule, type Transform } from '@gunner/loader';
+import {
+  type ModulesOptions,
+  type ResolveOptions,
+  resolveModule,
+  type Transform,
+} from '@gunner/loader';
 import type { Section } from '../config/section';
 import { aliasesOf, inlinedBy, rootedPaths } from '../vite/aliases';
 import { assetTransform } from '../vite/assets';
@@ -54,7 +59,14 @@ function create(configuration: Configuration, ssr: boolean): ModulesOptions {
   const importing = { ...plain, kind: 'import' } as const;
   const find = (specifier: string, importer: string): string | undefined =>
     resolveModule(specifier, importer, importing);
-  const container = new PluginContainer(plugins, { root, config: resolved, ssr, isInlined, alias, find });
+  const container = new PluginContainer(plugins, {
+    root,
+    config: resolved,
+    ssr,
+    isInlined,
+    alias,
+    find,
+  });
   const { early, late } = container.transforms();
   return {
     interop: 'vite',
@@ -63,7 +75,9 @@ function create(configuration: Configuration, ssr: boolean): ModulesOptions {
       alias(specifier, importer) {
         if (!isInlined(importer)) return undefined;
         const aliased = alias(specifier);
-        return container.idOf(specifier, importer) ?? rootedPaths(aliased ?? specifier, root) ?? aliased;
+        return (
+          container.idOf(specifier, importer) ?? rootedPaths(aliased ?? specifier, root) ?? aliased
+        );
       },
     },
     compile: { define: definitionsOf(config).replaced, compilerOptions: compilerOptionsOf(config) },

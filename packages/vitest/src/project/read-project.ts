@@ -35,7 +35,9 @@ export interface Configuration {
 
 /** The entries of a workspace file, or of a configuration's `test.projects`. */
 export function listedProjects(exported: unknown): unknown {
-  return Array.isArray(exported) ? exported : (Object(exported).test?.projects ?? Object(exported).test?.workspace);
+  return Array.isArray(exported)
+    ? exported
+    : (Object(exported).test?.projects ?? Object(exported).test?.workspace);
 }
 
 const modeOf = ({ flags }: Origin): string => String(flags.mode ?? 'test');
@@ -43,7 +45,9 @@ const modeOf = ({ flags }: Origin): string => String(flags.mode ?? 'test');
 async function objectIn(file: string | undefined, origin: Origin): Promise<Values> {
   const config = file ? await readConfigFile(file, origin.major, modeOf(origin)) : {};
   if (isObject(config)) return config;
-  throw new ConfigError(`${shown(file ?? origin.folder)} must export a configuration object as its default.`);
+  throw new ConfigError(
+    `${shown(file ?? origin.folder)} must export a configuration object as its default.`,
+  );
 }
 
 async function written(origin: Origin): Promise<Values> {
@@ -51,7 +55,9 @@ async function written(origin: Origin): Promise<Values> {
   if (!file || !inline) return objectIn(file, origin);
   // The file is read anew, since each project needs plugins of its own.
   const listed = listOf(listedProjects(await readConfigFile(file, major, modeOf(origin))));
-  const { extends: base = major >= 5, ...own } = Object(await evaluated(listed[inline.index], modeOf(origin)));
+  const { extends: base = major >= 5, ...own } = Object(
+    await evaluated(listed[inline.index], modeOf(origin)),
+  );
   if (!base) return own;
   const baseFile = typeof base === 'string' ? resolve(dirname(file), base) : inline.parent;
   const inherited = await objectIn(baseFile, origin);
@@ -74,16 +80,24 @@ async function read(origin: Origin): Promise<Configuration> {
   const config = new Section(await configured(given, plugins, mode, source), source);
   const test = config.section('test');
   const root = resolve(origin.folder, test.text('root') ?? config.text('root') ?? '.');
-  const envDir = config.get('envDir') === false ? undefined : resolve(root, config.text('envDir') ?? '.');
+  const envDir =
+    config.get('envDir') === false ? undefined : resolve(root, config.text('envDir') ?? '.');
   const env = {
     ...(envDir && loadEnv(mode, envDir, config.get('envPrefix'))),
     MODE: mode,
     BASE_URL: config.text('base') ?? '/',
   };
-  const resolved = resolvedConfig(config.values, { root, mode, plugins, env: { ...env, DEV: true, PROD: false } });
-  for (const hook of hooksOf(plugins, 'configResolved')) await callAtStart(hook, source, {}, resolved);
+  const resolved = resolvedConfig(config.values, {
+    root,
+    mode,
+    plugins,
+    env: { ...env, DEV: true, PROD: false },
+  });
+  for (const hook of hooksOf(plugins, 'configResolved'))
+    await callAtStart(hook, source, {}, resolved);
   const environment = { name: 'client', config: { ...resolved, consumer: 'client' } };
-  for (const hook of hooksOf(plugins, 'buildStart')) await callAtStart(hook, source, { environment }, {});
+  for (const hook of hooksOf(plugins, 'buildStart'))
+    await callAtStart(hook, source, { environment }, {});
   return { origin, root, config, test, plugins, env, resolved };
 }
 

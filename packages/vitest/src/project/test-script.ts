@@ -10,12 +10,15 @@ export interface ScriptFlags {
 }
 
 const WITH_VALUE = /^(?:-c|--config|--environment|--dir|--mode|--testTimeout|--hookTimeout)$/;
-const WITHOUT_EFFECT = /^(?:run|watch|dev|-w|--(?:run|watch|no-watch|ui|silent|color|no-color)(?:=.*)?)$/;
+const WITHOUT_EFFECT =
+  /^(?:run|watch|dev|-w|--(?:run|watch|no-watch|ui|silent|color|no-color)(?:=.*)?)$/;
 
 /** Reads the call of `vitest` in a script. Many projects give it a flag in place of a configuration. */
 export function scriptFlags(script: string): ScriptFlags {
   const call = /(?:^|[\s;&|])vitest\s+([^;&|]*)/.exec(script)?.[1] ?? '';
-  const words = (call.match(/(?:"[^"]*"|'[^']*'|\S)+/g) ?? []).map(word => word.replace(/["']/g, ''));
+  const words = (call.match(/(?:"[^"]*"|'[^']*'|\S)+/g) ?? []).map(word =>
+    word.replace(/["']/g, ''),
+  );
   const test: Values = {};
   const others: string[] = [];
   let config: string | undefined;

@@ -60,8 +60,12 @@ const FLAGS: readonly unknown[] = ['DEV', 'PROD', 'SSR'];
 export const metaEnv: object = new Proxy(
   {},
   {
-    get: (_, name) => (FLAGS.includes(name) ? Boolean(Reflect.get(process.env, name)) : Reflect.get(process.env, name)),
-    set: (_, name, value) => Reflect.set(process.env, name, FLAGS.includes(name) ? (value ? '1' : '') : value),
+    get: (_, name) =>
+      FLAGS.includes(name)
+        ? Boolean(Reflect.get(process.env, name))
+        : Reflect.get(process.env, name),
+    set: (_, name, value) =>
+      Reflect.set(process.env, name, FLAGS.includes(name) ? (value ? '1' : '') : value),
     has: (_, name) => name in process.env,
     deleteProperty: (_, name) => Reflect.deleteProperty(process.env, name),
     ownKeys: () => Reflect.ownKeys(process.env),

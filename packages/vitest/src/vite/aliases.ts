@@ -10,8 +10,11 @@ export function aliasesOf(config: Section): (specifier: string) => string | unde
       const { find, replacement, customResolver } = isObject(alias) ? alias : Object();
       if (customResolver) throw config.wrong(key, 'without customResolver, which is not supported');
       if ((typeof find === 'string' || find instanceof RegExp) && replacement !== undefined) {
-        const slashes = typeof find === 'string' && find.endsWith('/') && `${replacement}`.endsWith('/');
-        return slashes ? { find: find.slice(0, -1), replacement: replacement.slice(0, -1) } : { find, replacement };
+        const slashes =
+          typeof find === 'string' && find.endsWith('/') && `${replacement}`.endsWith('/');
+        return slashes
+          ? { find: find.slice(0, -1), replacement: replacement.slice(0, -1) }
+          : { find, replacement };
       }
       throw config.wrong(key, 'an object of strings, or an array of { find, replacement }');
     }),

@@ -23,7 +23,8 @@ export function assetTransform(config: Section, root: string): Transform {
       ? (path: string) => path.search(pattern) >= 0
       : picomatch(String(pattern).replace(/^(?!\*\*|\/)(?:\.\/)?/, `${root}/`), { dot: true }),
   );
-  const isAsset = (path: string): boolean => ASSET.test(path) || more.some(matches => matches(path));
+  const isAsset = (path: string): boolean =>
+    ASSET.test(path) || more.some(matches => matches(path));
   const addressOf = (path: string): string => {
     const within = relative(root, path).replaceAll('\\', '/');
     return within.startsWith('../') ? `/@fs${path}` : `/${within.replace(/^public\//, '')}`;

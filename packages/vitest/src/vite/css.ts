@@ -20,11 +20,16 @@ const addedToPage = (css: string): string => `if (typeof document !== 'undefined
 
 /** Imports of style sheets. They are empty, unless `test.css` asks for them to be processed. */
 export function cssTransform(config: Section, root: string, major: number): Transform {
-  const strategy = config.oneOf('test.css.modules.classNameStrategy', ['stable', 'scoped', 'non-scoped']);
+  const strategy = config.oneOf('test.css.modules.classNameStrategy', [
+    'stable',
+    'scoped',
+    'non-scoped',
+  ]);
   const listed = (key: string, id: string): boolean =>
     listOf(config.get(key)).some(pattern => pattern instanceof RegExp && id.search(pattern) >= 0);
   const isProcessed = (id: string): boolean =>
-    config.get('test.css') === true || (!listed('test.css.exclude', id) && listed('test.css.include', id));
+    config.get('test.css') === true ||
+    (!listed('test.css.exclude', id) && listed('test.css.include', id));
   const hashOf = (path: string): string =>
     createHash(major < 3 ? 'md5' : 'sha1')
       .update(relative(root, path).replaceAll('\\', '/'))
@@ -36,15 +41,23 @@ export function cssTransform(config: Section, root: string, major: number): Tran
     const entry = findVite(root);
     if (!entry && path.endsWith('.css') && !MODULE.test(path)) return { code: source };
     if (!entry) {
-      throw new Error(`${config.name('test.css')} asks to process ${path}. That needs Vite: install it.`);
+      throw new Error(
+        `${config.name('test.css')} asks to process ${path}. That needs Vite: install it.`,
+      );
     }
     const vite = await import(pathToFileURL(entry).href);
     const generateScopedName = (name: string, file: string): string =>
       strategy === 'non-scoped' ? name : `_${name}_${hashOf(file)}`;
     const css = config.object('css') ?? {};
-    const modules = { ...Object(css.modules), ...(strategy !== 'scoped' && { generateScopedName }) };
+    const modules = {
+      ...Object(css.modules),
+      ...(strategy !== 'scoped' && { generateScopedName }),
+    };
     const inline = { root, css: { ...css, modules }, resolve: config.object('resolve') };
-    viteConfig ??= vite.resolveConfig({ ...inline, configFile: false, logLevel: 'silent' }, 'serve');
+    viteConfig ??= vite.resolveConfig(
+      { ...inline, configFile: false, logLevel: 'silent' },
+      'serve',
+    );
     return vite.preprocessCSS(source, path, await viteConfig);
   }
 

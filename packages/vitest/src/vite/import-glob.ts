@@ -20,33 +20,49 @@ export function importGlobTransform(
       throw new Error(`import.meta.glob in ${importer} needs its patterns as literal strings.`);
     }
     const options = isObject(extra) ? extra : {};
-    const folder = resolve(dirname(importer), String(options.base ?? '.').replace(/^\//, `${root}/`));
+    const folder = resolve(
+      dirname(importer),
+      String(options.base ?? '.').replace(/^\//, `${root}/`),
+    );
     const absolute = (pattern: string): string => {
-      if (pattern.startsWith('!')) return `!${pattern.startsWith('!**') ? pattern.slice(1) : absolute(pattern.slice(1))}`;
+      if (pattern.startsWith('!'))
+        return `!${pattern.startsWith('!**') ? pattern.slice(1) : absolute(pattern.slice(1))}`;
       if (pattern.startsWith('.')) return forward(join(folder, pattern));
       return forward(alias(pattern) ?? join(root, pattern));
     };
     const { globSync }: typeof import('tinyglobby') = require('tinyglobby');
     const exhaustive = Boolean(options.exhaustive);
     const ignore = exhaustive ? [] : ['**/node_modules/**'];
-    const files = globSync(patterns.map(absolute), { cwd: root, absolute: true, dot: exhaustive, ignore });
+    const files = globSync(patterns.map(absolute), {
+      cwd: root,
+      absolute: true,
+      dot: exhaustive,
+      ignore,
+    });
 
-    const isRelative = options.base !== undefined || patterns.every(pattern => /^[.!]/.test(pattern));
+    const isRelative =
+      options.base !== undefined || patterns.every(pattern => /^[.!]/.test(pattern));
     const asked = options.query ?? options.as;
-    const text = isObject(asked) ? new URLSearchParams(Object(asked)).toString() : String(asked ?? '');
+    const text = isObject(asked)
+      ? new URLSearchParams(Object(asked)).toString()
+      : String(asked ?? '');
     const query = text.replace(/^\??(?=.)/, '?');
     const name = options.import ?? (options.as && 'default');
     const member = name && name !== '*' ? `[${quoted(name)}]` : '';
-    const entries = files.filter(file => file !== forward(importer)).sort().map(file => {
-      const key = isRelative
-        ? forward(relative(folder, file)).replace(/^(?!\.\.\/)/, './')
-        : `/${forward(relative(root, file))}`;
-      const specifier = quoted(file + query);
-      if (!options.eager) return `${quoted(key)}: () => import(${specifier}).then(m => m${member})`;
-      const local = `__glob_${imports.length}`;
-      imports.push(`import * as ${local} from ${specifier};`);
-      return `${quoted(key)}: ${local}${member}`;
-    });
+    const entries = files
+      .filter(file => file !== forward(importer))
+      .sort()
+      .map(file => {
+        const key = isRelative
+          ? forward(relative(folder, file)).replace(/^(?!\.\.\/)/, './')
+          : `/${forward(relative(root, file))}`;
+        const specifier = quoted(file + query);
+        if (!options.eager)
+          return `${quoted(key)}: () => import(${specifier}).then(m => m${member})`;
+        const local = `__glob_${imports.length}`;
+        imports.push(`import * as ${local} from ${specifier};`);
+        return `${quoted(key)}: ${local}${member}`;
+      });
     return `({ ${entries.join(', ')} })`;
   }
 
@@ -57,7 +73,9 @@ export function importGlobTransform(
       const { path } = partsOf(id);
       const calls = syntaxNodes(source, path).filter(({ type, callee }) => {
         const { object, property } = Object(callee);
-        return type === 'CallExpression' && object?.type === 'MetaProperty' && property.name === 'glob';
+        return (
+          type === 'CallExpression' && object?.type === 'MetaProperty' && property.name === 'glob'
+        );
       });
       const imports: string[] = [];
       let code = source;

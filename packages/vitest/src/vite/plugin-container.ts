@@ -28,7 +28,9 @@ function specifiersIn(code: string, path: string): string[] {
   return syntaxNodes(code, path)
     .map(({ source, callee, arguments: args, importKind }) => {
       if (importKind === 'type') return undefined;
-      return literalValue(MOCK_METHODS.test(Object(callee).property?.name) ? Object(args)[0] : source);
+      return literalValue(
+        MOCK_METHODS.test(Object(callee).property?.name) ? Object(args)[0] : source,
+      );
     })
     .filter(specifier => typeof specifier === 'string');
 }
@@ -58,7 +60,10 @@ export class PluginContainer {
     const has = (name: string): boolean => this.plugins.some(plugin => plugin[name]);
     return {
       early: [...(has('load') ? [this.loadStep()] : []), ...steps(hooks.filter(isEarly))],
-      late: [...steps(hooks.filter(hook => !isEarly(hook))), ...(has('resolveId') ? [this.resolveStep()] : [])],
+      late: [
+        ...steps(hooks.filter(hook => !isEarly(hook))),
+        ...(has('resolveId') ? [this.resolveStep()] : []),
+      ],
     };
   }
 
@@ -68,15 +73,23 @@ export class PluginContainer {
     const consumer = ssr ? 'server' : 'client';
     const context = {
       ...baseContext(plugin),
-      environment: { name: ssr ? 'ssr' : 'client', mode: 'dev', config: { ...config, consumer }, logger: config.logger },
+      environment: {
+        name: ssr ? 'ssr' : 'client',
+        mode: 'dev',
+        config: { ...config, consumer },
+        logger: config.logger,
+      },
       parse: (code: string) => parse(code, 'module.tsx'),
       resolve: async (specifier: string, importer = join(this.setting.root, 'index.html')) => {
-        const found = (await this.resolve(specifier, importer, plugin)) ?? this.find(specifier, importer);
+        const found =
+          (await this.resolve(specifier, importer, plugin)) ?? this.find(specifier, importer);
         return found === undefined ? null : { id: found, external: false };
       },
     };
     return (async () => hook.call(context, ...args, { ssr }))().catch(cause => {
-      throw new Error(`The Vite plugin ${plugin.name} failed on ${id}: ${messageOf(cause)}`, { cause });
+      throw new Error(`The Vite plugin ${plugin.name} failed on ${id}: ${messageOf(cause)}`, {
+        cause,
+      });
     });
   }
 
@@ -90,7 +103,11 @@ export class PluginContainer {
     return passes(filter.id, id, pattern => picomatch.isMatch(id, glob(pattern), { dot: true }));
   }
 
-  private async resolve(given: string, importer: string, asker?: Plugin): Promise<string | undefined> {
+  private async resolve(
+    given: string,
+    importer: string,
+    asker?: Plugin,
+  ): Promise<string | undefined> {
     const specifier = this.setting.alias(given) ?? given;
     for (const hook of hooksOf(this.plugins, 'resolveId')) {
       if (hook.plugin === asker || !this.wants(hook, specifier)) continue;
@@ -111,7 +128,9 @@ export class PluginContainer {
         for (const specifier of specifiersIn(code, partsOf(importer).path)) {
           const id = await this.resolve(specifier, this.virtualIds.get(importer) ?? importer);
           if (id === undefined) continue;
-          const isFile = isBuiltin(id) || (!id.startsWith(VIRTUAL) && this.setting.find(partsOf(id).path, importer));
+          const isFile =
+            isBuiltin(id) ||
+            (!id.startsWith(VIRTUAL) && this.setting.find(partsOf(id).path, importer));
           const ours = isFile || id.startsWith(VIRTUAL) ? id : VIRTUAL + id;
           if (!isFile) this.virtualIds.set(ours, id);
           this.resolved.set(`${importer}\n${specifier}`, ours);

@@ -1,6 +1,6 @@
+import { ConfigError } from '@gunner/front-end';
 import { mergeConfig } from '../config/merge';
 import { messageOf } from '../config/read-file';
-import { ConfigError } from '@gunner/front-end';
 import { isObject, listOf, type Values } from '../config/section';
 
 export type Plugin = Values;
@@ -28,7 +28,9 @@ const rank = (order: unknown): number => (order === 'pre' ? -1 : order === 'post
 export async function pluginsOf(config: Values, mode: string, source: string): Promise<Plugin[]> {
   const applies = ({ apply, name }: Plugin): boolean =>
     !STOOD_IN_FOR.includes(String(name)) &&
-    (typeof apply === 'function' ? apply({ ...config, mode }, { command: 'serve', mode }) : apply !== 'build');
+    (typeof apply === 'function'
+      ? apply({ ...config, mode }, { command: 'serve', mode })
+      : apply !== 'build');
   const plugins = (await flattened(config.plugins)).filter(applies);
   const unsupported = plugins.find(plugin => plugin.configureVitest);
   if (unsupported) {
@@ -65,7 +67,9 @@ export function baseContext(plugin: Plugin): Values {
     getWatchFiles: () => [],
     getModuleInfo: () => null,
     error(error: unknown): never {
-      throw new Error(`The plugin ${plugin.name}: ${Object(error).message ?? error}`, { cause: error });
+      throw new Error(`The plugin ${plugin.name}: ${Object(error).message ?? error}`, {
+        cause: error,
+      });
     },
   };
 }
@@ -108,5 +112,8 @@ export function passes(filter: unknown, text: string, test: (pattern: string) =>
   const [include, exclude] = isPair ? [filter.include, filter.exclude] : [filter];
   const matches = (pattern: unknown): boolean =>
     pattern instanceof RegExp ? text.search(pattern) >= 0 : test(String(pattern));
-  return !listOf(exclude).some(matches) && (listOf(include).length === 0 || listOf(include).some(matches));
+  return (
+    !listOf(exclude).some(matches) &&
+    (listOf(include).length === 0 || listOf(include).some(matches))
+  );
 }

@@ -24,6 +24,9 @@ export function literalValue(node: unknown): unknown {
   if (type === 'ArrayExpression') return elements.map(literalValue);
   if (type !== 'ObjectExpression') return undefined;
   return Object.fromEntries(
-    properties.map(({ key, value }: Values) => [Object(key).name ?? literalValue(key), literalValue(value)]),
+    properties.map(({ key, value }: Values) => [
+      Object(key).name ?? literalValue(key),
+      literalValue(value),
+    ]),
   );
 }
