@@ -21,7 +21,11 @@ function readRules(folder: string, name: string): RuleFile[] {
   return [{ base: join(folder, sep), matcher }];
 }
 
-function verdict({ base, matcher }: RuleFile, path: string, isFolder: boolean): boolean | undefined {
+function verdict(
+  { base, matcher }: RuleFile,
+  path: string,
+  isFolder: boolean,
+): boolean | undefined {
   const relative = path.slice(base.length).replaceAll(sep, '/');
   const { ignored, unignored } = matcher.test(isFolder ? `${relative}/` : relative);
   return ignored || (unignored ? false : undefined);
