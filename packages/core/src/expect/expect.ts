@@ -1,5 +1,5 @@
 import { printInline } from '../values/print';
-import { extend, any, anything, containing, matching } from './extend';
+import { any, anything, containing, extend, matching } from './extend';
 import { MISUSE } from './failure';
 import { call } from './outcome-matchers';
 import { any, anything, containing, matching } from './patterns';
@@ -21,5 +21,5 @@ function subjectOf(value?: unknown, args?: unknown): Subject {
 export const expect: Expect = Object.assign(
   // The matchers are put on the prototype at run time, where the checker cannot see them.
   subjectOf as (value?: unknown, args?: unknown) => Subject & Expectation,
-  { extend },
+  { extend, any, anything, containing, matching },
 );
