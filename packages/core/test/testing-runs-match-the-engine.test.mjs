@@ -25,11 +25,12 @@ before(() => {
 });
 after(() => fs.rmSync(folder, { recursive: true }));
 
-/** Keeps the type alone of what varies or is free to be reworded, and numbers the opaque ids. */
+/** Keeps the type alone of what varies or is free to be reworded, numbers the opaque ids, and drops optional times. */
 function shape(events, loose) {
   const ids = [];
   const vague = ['duration', 'startTime', 'stack', 'message', ...loose];
   const json = JSON.stringify(events, (key, value) => {
+    if (key === 'at' || key === 'load') return undefined;
     if (key === 'state') return Object.keys(value);
     if (vague.includes(key)) return typeof value;
     if (typeof value !== 'string' || !['id', 'suite', 'parent', 'test'].includes(key)) return value;

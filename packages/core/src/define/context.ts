@@ -1,4 +1,4 @@
-import type { State, TestInfo } from '../events/payloads';
+import type { State, TestInfo, TestResult } from '../events/payloads';
 import type { EngineTestOptions, TestDefinition } from './test';
 
 /** The second argument of a Start or End hook. Its members can be destructured. */
@@ -9,18 +9,32 @@ export interface HookContext {
   readonly log: (...values: unknown[]) => void;
   /** Sets the time limit anew: `ms` from now, or none for 0. */
   readonly timeout: (ms: number) => void;
+  /** Stops here and reports the test as skipped. In a Start hook, it skips the whole suite. */
+  readonly skip: (reason?: string) => never;
+  /**
+   * Runs `fn` after the test's after hooks, or from a Start hook, after the suite's End hooks. The
+   * last one added runs first.
+   */
+  readonly defer: (fn: () => unknown) => void;
 }
+
+/** A file, or text or bytes, to keep with a test. `type` is a media type, such as `image/png`. */
+export type AttachmentContent =
+  | { path: string; type?: string | undefined }
+  | { body: string | Uint8Array; type?: string | undefined };
 
 /** The second argument of a test, and of its before and after hooks. */
 export interface TestContext extends HookContext {
+  /** The test, as events name it. */
+  readonly info: TestInfo;
   /** Counts from 1. */
   readonly attempt: number;
   /** Fails the test unless it makes exactly `count` assertions. */
   readonly plan: (count: number) => void;
   /** Runs `fn` after the test and its subtests, before the after hooks. The last one added runs first. */
   readonly teardown: (fn: () => unknown) => void;
-  /** Stops the test here and reports it as skipped. */
-  readonly skip: (reason?: string) => never;
+  /** Keeps a file or text with the test, for the reports. */
+  readonly attach: (name: string, content: AttachmentContent) => void;
 }
 
 /** One assertion, as a front end reports it. */
@@ -36,8 +50,6 @@ export interface Assertion {
 
 /** A test's context with the members that front ends need. They work after the test has ended too. */
 export interface EngineContext extends TestContext {
-  /** The test, as events name it. */
-  readonly info: TestInfo;
   /** Emits an `assertion`. One that fails does not stop the test; after its end, it fails the run. */
   readonly assert: (assertion: Assertion) => void;
   /**
@@ -52,7 +64,20 @@ export interface EngineContext extends TestContext {
    * one that fails also fails this test. One that is added after the teardown began fails the run.
    */
   readonly subtest: (title: string, body: TestBody, options?: EngineTestOptions) => TestDefinition;
+  /**
+   * Starts a subtest now, or in its turn if this test's `concurrency` is used up, and resolves to
+   * its result. This test ends after it, fails if it fails, and cancels it on a timeout.
+   */
+  readonly runSubtest: (
+    title: string,
+    body?: TestBody,
+    options?: EngineTestOptions,
+  ) => Promise<TestResult>;
+  /** Sets the outcome and lets the code go on. `skip` holds unless the test fails, `todo` even then. */
+  readonly mark: (status: 'skip' | 'todo', reason?: string) => void;
+  /** Fails the running body or hook with `error`, aborts its signal, and stops waiting for it. */
+  readonly interrupt: (error: unknown) => void;
 }
 
 /** A test. It fails by throwing or rejecting, or by returning an array with a promise that rejects. */
-export type TestBody = (state: State, context: EngineContext) => unknown;
+export type TestBody<Stored = unknown> = (state: State & Stored, context: EngineContext) => unknown;

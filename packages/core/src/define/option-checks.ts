@@ -14,6 +14,11 @@ export const rules = {
   text: ['a string', isText],
   flag: ['true or false', isFlag],
   count: ['a whole number, 0 or more', isCount],
+  concurrency: [
+    'a whole number, 1 or more, or Infinity',
+    value => value === Number.POSITIVE_INFINITY || (isCount(value) && value !== 0),
+  ],
+  promise: ['a promise', value => isFunction(Object(value).then)],
   function: ['a function', isFunction],
   object: ['an object', value => typeof value === 'object' && value !== null],
   time: [

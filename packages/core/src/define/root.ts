@@ -1,67 +1,68 @@
 import { callerFile } from '../errors/stack';
 import { createListeners, type Listeners } from '../events/listeners';
-import { host } from '../host';
-import { activeCollector } from './collector';
+import { resolved } from '../host/clock';
+import { observer } from './observer';
 import type { Suite } from './suite';
 
-/** What a top-level suite shares with those nested in it: their listeners, and who will run them. */
+/** A run that wants to know when a suite has more to run. It clears `grown` when it ends. */
+export interface Follower {
+  grown: ((suite: Suite) => void) | undefined;
+}
+
+/** What a top-level suite shares with the suites nested in it. */
 export class Root {
   readonly listeners: Listeners = createListeners();
-  /** The runs under way that want to know when there is more to run. */
-  readonly followers = new Set<() => void>();
-  /** Whether ending the process with tests that never ran is a failure. */
-  mustRun = false;
-  /** How many hooks its suites have, so that a run can tell when one is added. */
-  hookCount = 0;
   /** The file that made the suite. */
   readonly file: string | undefined = callerFile();
-  private announced = false;
-  private dropExitCheck: (() => void) | undefined;
+  /** Whether ending the process with tests that never ran is a failure. */
+  mustRun = false;
+  /** Whether another suite names it as `within`, so that it only holds hooks. */
+  isShared = false;
+  /** How many hooks its suites have, so that a run can tell when one is added. */
+  hookCount = 0;
+  /** The promises given to `waitFor` that have not settled. These never reject. */
+  readonly pendingDefinitions = new Set<Promise<void>>();
+  /** What such promises rejected with, until a run reports it. */
+  readonly definitionErrors: { readonly suite: Suite; readonly thrown: unknown }[] = [];
+  private followers: readonly Follower[] = [];
+  private hasUnscheduled = false;
+  private waiters: (() => void)[] | undefined;
 
   constructor(private readonly suite: Suite) {}
 
-  grew(): void {
-    if (this.announced) return;
-    this.announced = true;
-    if (this.followers.size > 0) for (const follow of this.followers) follow();
-    else if (!activeCollector()?.offer(this.suite) && this.mustRun) this.checkAtExit();
+  follow(follower: Follower): void {
+    this.followers = [...this.followers.filter(other => other.grown), follower];
   }
 
-  /** A run has taken on what is there now. */
-  taken(): void {
-    this.announced = false;
-    this.dropExitCheck?.();
-    this.dropExitCheck = undefined;
+  /** Tells the runs that follow the suite, or else the observer, once for each time it is scheduled. */
+  childAdded(): void {
+    if (this.waiters) for (const wake of this.waiters.splice(0)) wake();
+    if (this.hasUnscheduled) return;
+    this.hasUnscheduled = true;
+    const followers = this.followers.filter(follower => follower.grown);
+    for (const follower of followers) follower.grown?.(this.suite);
+    if (followers.length === 0) observer.unscheduled(this.suite);
   }
 
-  private checkAtExit(): void {
-    // One listener for all, or Node would warn of a leak at the eleventh suite.
-    if (unrun.size === 0) stopChecking = host.atExit(reportUnrun);
-    unrun.add(this.suite);
-    this.dropExitCheck = () => {
-      unrun.delete(this.suite);
-      if (unrun.size === 0) stopChecking?.();
-    };
+  /** Resolves when a test or suite is next added, at any depth. */
+  nextChild(): Promise<void> {
+    return new Promise(resolve => (this.waiters ??= []).push(resolve));
   }
-}
 
-const unrun = new Set<Suite>();
-let stopChecking: (() => void) | undefined;
+  /** A run has taken on all that is there now. */
+  markScheduled(): void {
+    this.hasUnscheduled = false;
+    observer.scheduled(this.suite);
+  }
 
-/** Says which of these suites have tests that no run has taken on. The check at exit will not say it again. */
-export function takeUnrun(among: Iterable<Suite>): string[] {
-  const suites = [...among].filter(suite => unrun.has(suite) && suite.children.length > 0);
-  return suites.map(({ title, root }) => {
-    root.taken();
-    const name = title ? `The suite "${title}"` : 'A suite';
-    const place = root.file ? ` in ${host.relative(host.cwd(), root.file)}` : '';
-    return `${name}${place} has tests that never ran: run() was not called after they were registered.`;
-  });
-}
-
-function reportUnrun(): void {
-  for (const message of takeUnrun(unrun)) {
-    host.stream('stderr', true).write(`${message} Call run(), or use the gunner command.\n`);
-    host.fail(1);
+  waitFor(suite: Suite, definition: PromiseLike<unknown>): void {
+    const settled: Promise<void> = resolved(definition)
+      .then(undefined, thrown => {
+        suite.failedToDefine = true;
+        this.definitionErrors.push({ suite, thrown });
+      })
+      .then(() => void this.pendingDefinitions.delete(settled));
+    this.pendingDefinitions.add(settled);
+    this.childAdded();
   }
 }

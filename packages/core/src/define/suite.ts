@@ -1,14 +1,19 @@
 import type { RunEvents } from '../events/event-map';
-import type { HookKind } from '../events/payloads';
-import { activeCollector } from './collector';
-import type { TestBody, TestContext } from './context';
+import type { HookKind, State } from '../events/payloads';
+import { resolved } from '../host/clock';
+import type { HookContext, TestBody, TestContext } from './context';
 import { defineHook, type HookBody, type HookDefinition, type HookOptions } from './hook';
+import { observer } from './observer';
 import { check, checkOptions, type Rule, rules } from './option-checks';
 import { Root } from './root';
 import { defineTest, type EngineTestOptions, type TestDefinition, type TestOptions } from './test';
 
-/** What a suite can be told. Its tests and nested suites inherit all but the last two. */
+/** What a suite can be told. Its tests and nested suites inherit all but `concurrent` and the last three. */
 export interface SuiteOptions extends Omit<TestOptions, 'failing'> {
+  /** How many of its tests may be under way at once: 1 by default. */
+  concurrency?: number | undefined;
+  /** `true` lets a nested suite be under way beside its siblings. By default it runs alone. */
+  concurrent?: boolean | undefined;
   /** The file that its tests are reported under. By default, the one that made the suite. */
   file?: string | undefined;
   /** The time limit when neither a test, a suite nor the run sets one, in place of 5000 ms. */
@@ -19,11 +24,25 @@ export interface SuiteOptions extends Omit<TestOptions, 'failing'> {
   stopOnHookFailure?: boolean | undefined;
   /** Run its hooks for tests that are marked as skipped or to do as well. */
   alwaysRunHooks?: boolean | undefined;
+  /** Run its own tests before its nested suites, wherever they were defined. */
+  testsFirst?: boolean | undefined;
   /** Throw when two of its tests have the same title. */
   uniqueTitles?: boolean | undefined;
   /** For a top-level suite: fail the process if it ends with tests that no run has taken on. */
   mustRun?: boolean | undefined;
+  /**
+   * For a top-level suite: a suite of hooks that it shares with others, as of other files. Of the
+   * suites that are queued together, the first runs its Start hooks and the last its End hooks, and
+   * `only` in one leaves out the tests of all.
+   */
+  within?: Suite | undefined;
 }
+
+/** @internal Not by `instanceof`, since a suite may come from another copy of core. */
+export const SUITE_RULE: Rule = [
+  'a Suite (a Gunner has its own run())',
+  value => Object(value).kind === 'suite',
+];
 
 const OPTION_RULES: Record<keyof SuiteOptions, Rule> = {
   timeout: rules.time,
@@ -36,12 +55,27 @@ const OPTION_RULES: Record<keyof SuiteOptions, Rule> = {
   retryBodyOnly: rules.flag,
   stopOnHookFailure: rules.flag,
   alwaysRunHooks: rules.flag,
+  testsFirst: rules.flag,
   uniqueTitles: rules.flag,
   mustRun: rules.flag,
+  concurrency: rules.concurrency,
+  concurrent: rules.flag,
+  within: SUITE_RULE,
 };
 
-/** Tests, hooks and nested suites, as data for the engine. It can grow while it is being run. */
-export class Suite {
+/** The engine stores whatever hooks return. That it fits `Stored` is the caller's promise. */
+function forAnyState<Context>(
+  body: (state: never, context: Context) => unknown,
+): (state: State, context: Context) => unknown;
+function forAnyState(body: unknown): unknown {
+  return body;
+}
+
+/**
+ * Tests, hooks and nested suites, as data for the engine. It can grow while it is being run.
+ * `Stored` types what its hooks store, as in `new Suite<{ '@start': { db: Database } }>()`.
+ */
+export class Suite<out Stored = unknown> {
   readonly title: string;
   /** Can be replaced until the suite starts. */
   options: Readonly<SuiteOptions>;
@@ -65,6 +99,10 @@ export class Suite {
   readonly root: Root;
   /** @internal */
   readonly line: number;
+  /** @internal Set when a promise given to `waitFor` has rejected. */
+  failedToDefine = false;
+  /** @internal The promises given to `keepOpen` that have not settled. */
+  readonly keptOpenBy = new Set<Promise<void>>();
   private readonly titles: Set<string> | undefined;
 
   constructor(title?: string, options?: SuiteOptions);
@@ -76,11 +114,12 @@ export class Suite {
     this.title = title;
     this.options = options;
     this.titles = options.uniqueTitles ? new Set() : undefined;
-    this.line = activeCollector()?.line() ?? 0;
+    this.line = observer.line();
     this.root = parent?.root ?? new Root(this);
     if (parent) return;
     this.root.mustRun = options.mustRun ?? false;
-    this.root.grew();
+    if (options.within) options.within.root.isShared = true;
+    this.root.childAdded();
   }
 
   /** The events of the runs that include this suite. Nested suites share their parent's. */
@@ -89,8 +128,14 @@ export class Suite {
   }
 
   /** Adds a test. Without a body, it is reported as still to do. */
-  test(title: string, body?: TestBody, options?: EngineTestOptions): TestDefinition {
-    const test = defineTest(title, body, options, activeCollector()?.line() ?? 0);
+  test(title: string, body?: TestBody<Stored>, options?: EngineTestOptions): TestDefinition {
+    const test = defineTest(
+      title,
+      body && forAnyState(body),
+      options,
+      observer.line(),
+      observer.location(),
+    );
     const known = this.titles?.size;
     if (this.titles && this.titles.add(title).size === known) {
       const where = this.title ? `the suite "${this.title}"` : 'this suite';
@@ -99,26 +144,46 @@ export class Suite {
       );
     }
     this.children.push(test);
-    this.root.grew();
+    this.root.childAdded();
     return test;
   }
 
   /** Adds a nested suite and returns it. It inherits the state, and the hooks that name no test. */
-  suite(title: string, options?: SuiteOptions): Suite {
-    const suite = new Suite(title, options, this);
+  suite<More = unknown>(title: string, options?: SuiteOptions): Suite<Stored & More> {
+    const suite = new Suite<Stored & More>(title, options, this);
     this.children.push(suite);
     this.nested.push(suite);
-    this.root.grew();
+    this.root.childAdded();
     return suite;
   }
 
   /** Adds a hook. Hooks of one kind run in the order added. */
-  hook(kind: 'start' | 'end', body: HookBody, options?: HookOptions): void;
-  hook(kind: 'before' | 'after', body: HookBody<TestContext>, options?: HookOptions): void;
-  hook(kind: HookKind, body: HookBody<TestContext>, options: HookOptions = {}): void {
-    const hook = defineHook(kind, body, options);
+  hook(kind: 'start' | 'end', body: HookBody<HookContext, Stored>, options?: HookOptions): void;
+  hook(kind: 'before' | 'after', body: HookBody<TestContext, Stored>, options?: HookOptions): void;
+  hook(kind: HookKind, body: HookBody<TestContext, Stored>, options: HookOptions = {}): void {
+    const hook = defineHook(kind, forAnyState(body), options);
     this.root.hookCount++;
-    if (hook.test === undefined) this.hooks[kind].push(hook);
-    else this.titledHooks.set(hook.test, [...(this.titledHooks.get(hook.test) ?? []), hook]);
+    const list =
+      hook.test === undefined ? this.hooks[kind] : (this.titledHooks.get(hook.test) ?? []);
+    if (hook.test !== undefined) this.titledHooks.set(hook.test, list);
+    if (hook.prepend) list.unshift(hook);
+    else list.push(hook);
+  }
+
+  /**
+   * Says that the suite is still being defined: no tests of its top-level suite are selected until
+   * `definition` has settled. A rejection fails the run, and this suite's tests are skipped.
+   */
+  waitFor(definition: PromiseLike<unknown>): void {
+    check('The argument of waitFor()', definition, rules.promise);
+    this.root.waitFor(this, definition);
+  }
+
+  /** Lets the suite run its tests as they come, but not end until `until` has settled. */
+  keepOpen(until: PromiseLike<unknown>): void {
+    check('The argument of keepOpen()', until, rules.promise);
+    const forget = (): void => void this.keptOpenBy.delete(settled);
+    const settled: Promise<void> = resolved(until).then(forget, forget);
+    this.keptOpenBy.add(settled);
   }
 }

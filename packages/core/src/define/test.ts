@@ -1,5 +1,6 @@
-import type { TestInfo } from '../events/payloads';
-import type { TestBody } from './context';
+import type { SourceLocation, TestInfo, TestResult } from '../events/payloads';
+import type { TestBody, TestContext } from './context';
+import type { HookBody } from './hook';
 import { check, checkOptions, type Rule, rules } from './option-checks';
 
 /** What a test can be told. */
@@ -16,6 +17,8 @@ export interface TestOptions {
   only?: boolean | undefined;
   /** Names to select it by. */
   tags?: readonly string[] | undefined;
+  /** `false` makes it run alone in a suite whose `concurrency` is above 1. */
+  concurrent?: boolean | undefined;
 }
 
 /** Test options, with those that front ends need. */
@@ -26,6 +29,19 @@ export interface EngineTestOptions extends TestOptions {
   file?: string | undefined;
   /** Let it pass when it blocks past its time limit and then returns. */
   allowOverrun?: boolean | undefined;
+  /** How many of the subtests that it starts with `runSubtest` may be under way at once: 1 by default. */
+  concurrency?: number | undefined;
+  /** Hooks of its own, which run inside those of its suite. A subtest has no others. */
+  hooks?:
+    | {
+        before?: readonly HookBody<TestContext>[] | undefined;
+        after?: readonly HookBody<TestContext>[] | undefined;
+      }
+    | undefined;
+  /** Fails it at once, with the signal's reason. If that is aborted already, no hook or body runs. */
+  signal?: AbortSignal | undefined;
+  /** Called once it has its outcome. */
+  onEnd?: ((result: TestResult) => void) | undefined;
   /** Called just before its `test:start`. */
   onStart?: ((info: TestInfo) => void) | undefined;
   /**
@@ -39,7 +55,7 @@ export interface EngineTestOptions extends TestOptions {
 /** Why the engine stopped waiting. `stall` is an empty event loop, `rejection` an unhandled one. */
 export type InterruptCause = 'timeout' | 'stall' | 'uncaught' | 'rejection' | 'cancel' | 'exit';
 
-/** A test as it was defined. `options` can be replaced until its suite starts. */
+/** A test as it was defined. `options` can be replaced until its suite starts, `retries` and `failing` until its body ends. */
 export interface TestDefinition {
   readonly kind: 'test';
   readonly title: string;
@@ -48,6 +64,8 @@ export interface TestDefinition {
   options: Readonly<EngineTestOptions>;
   /** Where it was defined. 0 unless a collector asked for lines. */
   readonly line: number;
+  /** @internal Set in a run with the option `locations`. */
+  readonly location: SourceLocation | undefined;
 }
 
 const NO_OPTIONS: EngineTestOptions = Object.freeze({});
@@ -62,6 +80,21 @@ const OPTION_RULES: Record<keyof EngineTestOptions, Rule> = {
   todo: rules.reason,
   file: rules.text,
   allowOverrun: rules.flag,
+  concurrent: rules.flag,
+  concurrency: rules.concurrency,
+  hooks: [
+    'an object with arrays of functions as "before" and "after"',
+    value =>
+      rules.object[1](value) &&
+      Object.entries(Object(value)).every(
+        ([kind, list = []]) =>
+          (kind === 'before' || kind === 'after') &&
+          Array.isArray(list) &&
+          list.every(rules.function[1]),
+      ),
+  ],
+  signal: rules.signal,
+  onEnd: rules.function,
   onStart: rules.function,
   onInterrupt: rules.function,
 };
@@ -70,12 +103,13 @@ export function defineTest(
   title: string,
   body: TestBody | undefined,
   options: EngineTestOptions | undefined,
-  line: number,
+  line = 0,
+  location?: SourceLocation,
 ): TestDefinition {
   if (typeof title !== 'string') check("A test's title", title, rules.text);
   if (typeof body !== 'function' && body !== undefined) {
     check(`The body of the test "${title}"`, body, rules.function);
   }
   if (options !== undefined) checkOptions(`the test "${title}"`, options, OPTION_RULES);
-  return { kind: 'test', title, body, options: options ?? NO_OPTIONS, line };
+  return { kind: 'test', title, body, options: options ?? NO_OPTIONS, line, location };
 }

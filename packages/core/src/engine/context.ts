@@ -1,14 +1,21 @@
 import type { Assertion, EngineContext } from '../define/context';
-import { check, rules } from '../define/option-checks';
+import { check, type Rule, rules } from '../define/option-checks';
 import { defineTest } from '../define/test';
 import { GunnerError } from '../errors/gunner-error';
 import type { TestInfo } from '../events/payloads';
+import { resolved } from '../host/clock';
 import { printInline, printValue } from '../values/print';
+import { toAttachment } from './attachment';
 import type { Attempt } from './attempt';
+import type { Skip } from './running-suite';
 import type { Step } from './step';
 
 /** Thrown by `skip()` to leave the test. */
 export const SKIPPED: Error = new Error('The test skipped itself. Do not catch this.');
+
+const MARK: Rule = ["'skip' or 'todo'", status => status === 'skip' || status === 'todo'];
+
+const reasonOf = (reason: unknown): string | null => (reason === undefined ? null : String(reason));
 
 /** Each member is a getter that makes its function, so unused ones cost a test nothing. */
 export class Context implements EngineContext {
@@ -68,11 +75,34 @@ export class Context implements EngineContext {
 
   get skip(): EngineContext['skip'] {
     return reason => {
-      const attempt = this.#attempt('skip');
-      if (this.#step.open)
-        attempt.skipped = { status: 'skip', reason: reason === undefined ? null : String(reason) };
+      this.#skip(reason);
       throw SKIPPED;
     };
+  }
+
+  get mark(): EngineContext['mark'] {
+    return (status, reason) => {
+      check('The first argument of mark()', status, MARK);
+      if (status === 'skip') this.#skip(reason);
+      else this.#attempt('mark').todo = { status, reason: reasonOf(reason) };
+    };
+  }
+
+  get defer(): EngineContext['defer'] {
+    return fn => this.#step.scope.defer(fn);
+  }
+
+  get attach(): EngineContext['attach'] {
+    return (name, content) => {
+      const attempt = this.#attempt('attach');
+      const attachment = toAttachment(name, content, this.#step.session.cwd);
+      if (attempt.open) (attempt.attachments ??= []).push(attachment);
+      else this.#tooLate('attach()');
+    };
+  }
+
+  get interrupt(): EngineContext['interrupt'] {
+    return error => this.#step.interrupt(error, 'cancel');
   }
 
   get assert(): EngineContext['assert'] {
@@ -83,22 +113,39 @@ export class Context implements EngineContext {
     return now => {
       if (!this.#step.open) return;
       this.#step.stop();
-      if (now) this.#step.session.queue.hurry();
+      if (now) this.#step.job?.continueNow();
     };
   }
 
   get comment(): EngineContext['comment'] {
-    return text => this.#step.session.logs.comment(text, this.info);
+    return text => this.#step.session.logs.comment(text, this.info, this.#step);
   }
 
   get subtest(): EngineContext['subtest'] {
     return (title, body, options) => {
-      const test = defineTest(title, body, options, 0);
+      const test = defineTest(title, body, options);
       const attempt = this.#attempt('subtest');
-      if (attempt.takesSubtests) (attempt.subtests ??= []).push(test);
+      if (attempt.takesSubtests) attempt.ensureSubtests().add(test);
       else this.#tooLate(`The subtest ${printInline(title)}`);
       return test;
     };
+  }
+
+  get runSubtest(): EngineContext['runSubtest'] {
+    return (title, body, options) => {
+      const test = defineTest(title, body, options);
+      const attempt = this.#attempt('runSubtest');
+      if (attempt.takesSubtests) return attempt.ensureSubtests().start(test);
+      this.#tooLate(`The subtest ${printInline(title)}`);
+      return resolved(attempt.ensureSubtests().notRun(test));
+    };
+  }
+
+  #skip(reason: unknown): void {
+    const step = this.#step;
+    const skip: Skip = { status: 'skip', reason: reasonOf(reason) };
+    const target = step.plan.phase === 'start' && !step.plan.isTask ? step : this.#attempt('skip');
+    if (step.open) target.skipped = skip;
   }
 
   #assert({ ok, name, operator, directive, error }: Assertion): void {
@@ -107,9 +154,9 @@ export class Context implements EngineContext {
     const thrown = ok
       ? undefined
       : (error ?? Object.assign(new Error(name), { name: 'AssertionError' }));
-    const data = ok ? undefined : step.session.describe(thrown, step.plan.phase);
+    const data = ok ? undefined : step.session.describe(thrown, step.plan.phase, step.plan.file);
     step.assertions++;
-    step.session.emit('assertion', {
+    this.#attempt('assert').test.section.emit('assertion', {
       test: this.info,
       ok,
       name,

@@ -11,6 +11,15 @@ interface Entry {
   failure?: { readonly error: unknown } | undefined;
 }
 
+/** Follows an expectation whose step has ended. */
+export function trackLate(step: Step, expectation: TrackedExpectation): void {
+  void expectation.outcome.then(async failure => {
+    if (!failure) return;
+    await nextTurn();
+    if (!expectation.handled) step.fail(failure.error);
+  });
+}
+
 /** A step's expectations that have failed or are pending. One that nobody handles fails the step. */
 export class Expectations {
   private readonly entries: Entry[] = [];
@@ -50,13 +59,13 @@ export class Expectations {
   abandon(): void {
     for (const entry of this.entries.splice(0)) {
       if (entry.failure) this.judge(entry);
-      else this.step.session.trackLate(this.step, entry.expectation);
+      else trackLate(this.step, entry.expectation);
     }
   }
 
   private judge({ failure, expectation, foreign }: Entry): void {
     if (!failure || expectation.handled) return;
-    if (foreign && this.step.attempt) this.step.attempt.disturbed = true;
+    if (foreign && this.step.attempt) this.step.attempt.failedByOtherCode = true;
     this.step.fail(failure.error);
   }
 }

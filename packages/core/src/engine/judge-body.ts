@@ -12,7 +12,7 @@ function unmetPlan(planned: number, made: number): GunnerError {
 export function judgeBody(attempt: Attempt, step: Step): void {
   const { session } = step;
   const { planned, skipped } = attempt;
-  const { failing } = attempt.definition.options;
+  const { failing } = attempt.test.definition.options;
   attempt.bodyEnded = true;
 
   let errors = step.errors;
@@ -21,7 +21,7 @@ export function judgeBody(attempt: Attempt, step: Step): void {
   }
 
   // Only the body's own failure is the expected one: a timeout, a crash or a typo proves nothing.
-  const isOwn = !step.interruption && !attempt.disturbed;
+  const isOwn = !step.interruption && !attempt.failedByOtherCode;
   if (failing && isOwn && errors?.every(({ code }) => code !== 'GUNNER_MISUSE')) {
     attempt.expectedFailure = errors[0];
     errors = undefined;

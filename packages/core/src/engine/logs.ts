@@ -2,7 +2,7 @@ import type { EventMap } from '../events/event-map';
 import type { TestInfo } from '../events/payloads';
 import type { StreamName } from '../host/host';
 import { clip } from '../values/clip';
-import { originIn, within } from './current';
+import { originIn, responsibleStep, within } from './current';
 import type { Session } from './session';
 import { freshState } from './state';
 import { Step } from './step';
@@ -22,8 +22,8 @@ export class Logs {
     const { session } = this;
     const origin = originIn(session);
     const fromListener = session.bus.delivering || (origin && origin === this.listeners);
-    if (fromListener || session.ended) session.outputs.print(stream, text);
-    else this.printed(stream, text, session.responsible(origin));
+    if (fromListener || session.state.ended) session.outputs.print(stream, text);
+    else this.printed(stream, text, responsibleStep(session, origin));
   }
 
   printed(stream: StreamName, text: string, step: Step | undefined): void {
@@ -33,15 +33,15 @@ export class Logs {
       const notice = `\n[The output is cut here, at ${OUTPUT_LIMIT} characters.]\n`;
       const kept = text.length <= room ? text : clip(text, room) + notice;
       const test = step?.attempt?.info;
-      this.emit(test ? { stream, text: kept, test } : { stream, text: kept });
+      this.emit(test ? { stream, text: kept, test } : { stream, text: kept }, step);
     }
     // A supervisor prints the events' text itself.
     const { captures, options, outputs } = this.session;
     if (captures && !options.supervisor) outputs.echo(stream, text);
   }
 
-  comment(text: string, test: TestInfo): void {
-    this.emit({ stream: 'comment', text: clip(text, OUTPUT_LIMIT), test });
+  comment(text: string, test: TestInfo, step: Step): void {
+    this.emit({ stream: 'comment', text: clip(text, OUTPUT_LIMIT), test }, step);
   }
 
   /** A `log` from another process. */
@@ -62,7 +62,7 @@ export class Logs {
     within(this.listeners, fn);
   }
 
-  private emit(log: EventMap['log']): void {
-    this.asListener(() => this.session.emit('log', log));
+  private emit(log: EventMap['log'], step?: Step): void {
+    this.asListener(() => (step?.section ?? this.session).emit('log', log));
   }
 }

@@ -1,132 +1,118 @@
-import type { TestDefinition } from '../define/test';
-import { GunnerError } from '../errors/gunner-error';
-import type { TestInfo } from '../events/payloads';
+import { NO_ERRORS } from '../emit/tally';
+import type { EventMap } from '../events/event-map';
+import type { TestResult } from '../events/payloads';
 import { host } from '../host';
 import { rounded } from '../host/clock';
-import { scopeInside, testPrefix, Uses } from '../select/ids';
-import { limitOf } from '../select/plan';
-import { Attempt } from './attempt';
+import { isTodo, limitOf } from '../select/plan';
+import { Attempt, type ScheduledTest } from './attempt';
+import type { Work } from './job';
 import { judgeBody } from './judge-body';
-import { errorsOf, type PlacedHook, runHook } from './run-hook';
-import type { Session } from './session';
+import { errorsOf } from './run-hook';
+import { type Skip, skipFor } from './running-suite';
 import { freshState } from './state';
 import { Step } from './step';
-import { hooksOf, passedOver, type Surroundings } from './surroundings';
-import type { Work } from './work';
+import { hooksOf, runAfterHooks, runBeforeHooks } from './test-hooks';
+import { failOnAbort } from './test-signal';
 
-/** Gives a test's first attempt, or nothing when it has been reported as skipped or to do. */
-export function startTest(
-  definition: TestDefinition,
-  info: TestInfo,
-  around: Surroundings,
-): Attempt | undefined {
-  const { session, suite } = around;
-  host.mend();
-  definition.options.onStart?.(info);
-  session.emit('test:start', { test: info });
-  const passed = passedOver(definition, around);
-  const { alwaysRunHooks, skip } = suite.options;
-  if (passed && (!alwaysRunHooks || skip || around.blocked || session.stopReason)) {
-    session.tally.passedOver(passed.status, info, passed.reason);
-    return undefined;
-  }
-  const limit = definition.options.timeout ?? limitOf(suite);
-  const hooks = hooksOf(info, around);
-  const state = freshState(around.start);
-  return new Attempt(definition, info, hooks, limit, session.readClock(), !!passed, state);
-}
+/** Takes a test to its outcome: before hooks, body, subtests, teardowns, after hooks, retries. */
+export function* runTest(test: ScheduledTest): Work {
+  const { retryBodyOnly = false } = test.suite.plan.options;
+  for (let attempt = startTest(test); attempt; attempt = retryOrEnd(attempt)) {
+    const { signal } = test.definition.options;
+    if (signal && !attempt.hooksOnly) failOnAbort(attempt, signal);
+    const isPrepared = attempt.number > 1 && retryBodyOnly;
+    if (attempt.hooks.before.length > 0 && !isPrepared) yield runBeforeHooks(attempt);
 
-/**
- * Takes a test to its outcome: before hooks, body, subtests, teardowns, after hooks, retries. It
- * goes on with those that `startNext` starts, since a generator for each would cost much of a short test.
- */
-export function* runTests(
-  first: Attempt | undefined,
-  around: Surroundings,
-  startNext?: () => Attempt | undefined,
-): Work {
-  for (let attempt = first; attempt; attempt = retryOrEnd(attempt, around) ?? startNext?.()) {
-    const { before, after } = attempt.hooks;
-    const isPrepared = attempt.number > 1 && around.suite.options.retryBodyOnly;
-    if (before.length > 0 && !isPrepared) yield runTestHooks(before, attempt, around);
-
-    const body = bodyStep(attempt, around);
+    const body = bodyStep(attempt);
     if (body) {
       yield body;
       judgeBody(attempt, body);
+      if (body.interruption && attempt.subtests?.underWay) attempt.subtests.cancel();
     }
-    if (attempt.subtests) yield runSubtests(attempt.subtests, attempt, around);
+    if (attempt.subtests) yield attempt.subtests.finish();
     attempt.takesSubtests = false;
-    if (attempt.teardowns) yield runTeardowns(attempt, around.session);
+    if (attempt.teardowns) yield runTeardowns(attempt.teardowns, attempt);
 
-    attempt.keepsState = retriesBodyOnly(attempt, around);
-    if (after.length > 0 && !attempt.keepsState) {
-      yield runTestHooks(after, attempt, around);
-      if (attempt.teardowns) yield runTeardowns(attempt, around.session);
+    attempt.keepsState = retryBodyOnly && attempt.bodyEnded && mayRetry(attempt);
+    if (attempt.keepsState) continue;
+    if (attempt.hooks.after.length > 0) {
+      yield runAfterHooks(attempt);
+      if (attempt.teardowns) yield runTeardowns(attempt.teardowns, attempt);
+    }
+    if (attempt.usedScope) {
+      yield runTeardowns(attempt.usedScope.deferred, attempt);
+      attempt.usedScope.ended = true;
     }
   }
 }
 
-function* runTestHooks(hooks: readonly PlacedHook[], attempt: Attempt, around: Surroundings): Work {
-  const { session, suite } = around;
-  for (const hook of hooks) {
-    const { kind } = hook.definition;
-    if (kind === 'before' && (attempt.errors || attempt.skipped || session.cancelled)) return;
-    const errors = yield* runHook(session, hook, attempt.state, attempt.limit, attempt);
-    for (const error of errors ?? []) attempt.add(error);
-    if (errors && suite.options.stopOnHookFailure) {
-      around.blocked ??= `${kind === 'before' ? 'A before' : 'An after'} hook failed: ${errors[0]?.message}`;
-    }
+/** Why a test's body is not to run, if it is not. */
+function skipOf({ definition, suite, parent }: ScheduledTest): Skip | undefined {
+  const { skip, todo } = definition.options;
+  if (isTodo(definition)) return { status: 'todo', reason: typeof todo === 'string' ? todo : null };
+  const marked = skip || suite.plan.options.skip;
+  if (marked) return { status: 'skip', reason: marked === true ? null : marked };
+  const imposed =
+    parent?.subtests?.skip ?? suite.inheritedSkip ?? skipFor(suite.session.state.stopReason);
+  if (imposed) suite.session.leftUndone = true;
+  return imposed;
+}
+
+/** Gives a test's first attempt, or nothing when it has been reported as skipped or to do. */
+function startTest(test: ScheduledTest): Attempt | undefined {
+  const { definition, info, suite, section, parent } = test;
+  const { session, plan } = suite;
+  host.restoreListeners();
+  definition.options.onStart?.(info);
+  const start: EventMap['test:start'] = { test: info, at: session.at(session.time) };
+  if (definition.location) start.location = definition.location;
+  section.emit('test:start', start);
+
+  const skip = skipOf(test);
+  const { alwaysRunHooks, skip: suiteIsSkipped } = plan.options;
+  if (skip && (!alwaysRunHooks || suiteIsSkipped || isStopped(test))) {
+    end(test, session.tally.notRun(skip.status, { test: info, reason: skip.reason }, section));
+    return undefined;
   }
+  if (section.holdsBack) session.options.supervisor?.started?.(info);
+  const limit = definition.options.timeout ?? limitOf(plan);
+  const state = freshState(suite.start);
+  const attempt = new Attempt(test, hooksOf(test), limit, session.readClock(), !!skip, state);
+  attempt.errors = skip || parent ? undefined : suite.takeStartErrors();
+  attempt.failedByOtherCode = attempt.errors !== undefined;
+  return attempt;
+}
+
+function isStopped({ suite, parent }: ScheduledTest): boolean {
+  return Boolean(parent?.subtests?.skip || suite.inheritedSkip || suite.session.state.stopReason);
 }
 
 /** Nothing, if the body is not to run after all. */
-function bodyStep(attempt: Attempt, around: Surroundings): Step | undefined {
-  const { session } = around;
-  const { definition, info, state, limit } = attempt;
-  const { body } = definition;
-  if (attempt.hooksOnly || session.cancelled) attempt.skipped ??= passedOver(definition, around);
+function bodyStep(attempt: Attempt): Step | undefined {
+  const { test, info, state, limit } = attempt;
+  const { session } = test.suite;
+  const { body } = test.definition;
+  if (attempt.hooksOnly || session.state.cancelled) attempt.skipped ??= skipOf(test);
   if (!body || attempt.errors || attempt.skipped) return undefined;
   // Listeners have run since the last reading, and their time is not the test's.
   if (attempt.hooks.before.length > 0 || attempt.number > 1) session.readClock();
   return new Step(session, { phase: 'test', body, state, limit, file: info.file, attempt });
 }
 
-function* runSubtests(subtests: TestDefinition[], attempt: Attempt, around: Surroundings): Work {
-  const { session } = around;
-  const parent = attempt.info;
-  const scope = scopeInside(parent);
-  const titles = new Uses();
-  const path = [...parent.path, parent.title];
-  const inside: Surroundings = { ...around, hooks: { before: [], after: [] } };
-  let failed = 0;
-
-  for (const definition of subtests) {
-    const { title, options } = definition;
-    const tags = options.tags ? [...parent.tags, ...options.tags] : parent.tags;
-    const id = testPrefix(scope, titles.next(title)) + title;
-    const info: TestInfo = { ...parent, id, title, path, parent: parent.id, tags };
-    const failures = session.tally.counts.fail;
-    yield runTests(startTest(definition, info, inside), inside);
-    if (session.tally.counts.fail > failures) failed++;
-  }
-  if (failed === 0) return;
-  const message = `${failed} of its ${subtests.length} subtests failed.`;
-  attempt.add(session.describe(new GunnerError('SUBTESTS', message), 'test'));
-}
-
-function* runTeardowns(attempt: Attempt, session: Session): Work {
-  const { state, teardowns, info, limit } = attempt;
-  for (let fn = teardowns?.pop(); fn && !session.exiting; fn = teardowns?.pop()) {
-    const body = fn;
+/** Empties `stack` from its end. */
+function* runTeardowns(stack: (() => unknown)[], attempt: Attempt): Work {
+  const { state, info, limit } = attempt;
+  const { session } = attempt.test.suite;
+  while (stack.length > 0 && !session.state.exiting) {
+    const fn = stack.pop();
+    const body = (): unknown => fn?.();
     session.readClock();
-    const { file } = info;
     const step = new Step(session, {
       phase: 'teardown',
-      body: () => body(),
+      body,
       state,
       limit,
-      file,
+      file: info.file,
       attempt,
     });
     yield step;
@@ -135,28 +121,67 @@ function* runTeardowns(attempt: Attempt, session: Session): Work {
 }
 
 /** Subtests have had their one outcome, so a test that has any is not tried again. */
-function mayRetry(attempt: Attempt, { session, suite, blocked }: Surroundings): boolean {
-  if (!attempt.errors || attempt.subtests || attempt.disturbed) return false;
-  if (blocked || session.stopReason) return false;
-  return attempt.number <= (attempt.definition.options.retries ?? suite.options.retries ?? 0);
-}
-
-function retriesBodyOnly(attempt: Attempt, around: Surroundings): boolean {
-  const { retryBodyOnly = false } = around.suite.options;
-  return retryBodyOnly && attempt.bodyEnded && mayRetry(attempt, around);
+function mayRetry(attempt: Attempt): boolean {
+  const { test } = attempt;
+  if (!attempt.errors || attempt.subtests || attempt.failedByOtherCode || attempt.todo)
+    return false;
+  const retries = test.definition.options.retries ?? test.suite.plan.options.retries ?? 0;
+  return attempt.number <= retries && !isStopped(test);
 }
 
 /** Gives the next attempt, or nothing when the test has been given its outcome. */
-function retryOrEnd(attempt: Attempt, around: Surroundings): Attempt | undefined {
-  const { session, suite } = around;
+function retryOrEnd(attempt: Attempt): Attempt | undefined {
+  const { suite, section } = attempt.test;
   attempt.open = false;
-  if (suite.options.retryBodyOnly ? attempt.keepsState : mayRetry(attempt, around)) {
-    const { info, number, errors = [] } = attempt;
-    session.emit('test:retry', { test: info, attempt: number, errors });
-    return attempt.next(attempt.keepsState ? attempt.state : freshState(around.start));
+  attempt.stopListening?.();
+  if (suite.plan.options.retryBodyOnly ? attempt.keepsState : mayRetry(attempt)) {
+    const { info, number, errors = [], attachments } = attempt;
+    section.emit('test:retry', {
+      test: info,
+      attempt: number,
+      errors,
+      ...(attachments && { attachments }),
+    });
+    return attempt.next(attempt.keepsState ? attempt.state : freshState(suite.start));
   }
-  // Only a pass makes up for a failure.
-  if (attempt.skipped) attempt.errors ??= attempt.earlierErrors;
-  session.tally.ended(attempt, rounded(session.time - attempt.started));
+  end(attempt.test, report(attempt));
   return undefined;
+}
+
+function report(attempt: Attempt): TestResult {
+  const { info: test, state, number: attempts, attachments, expectedFailure } = attempt;
+  const { section, suite } = attempt.test;
+  const { tally, time, state: run } = suite.session;
+  // A mark covers the test's own failures, not a crash of other code or the end of the run.
+  const todo = attempt.failedByOtherCode || run.cancelled ? undefined : attempt.todo;
+  const skip = attempt.todo ?? attempt.skipped;
+  // Only a pass makes up for a failure.
+  const errors = attempt.errors ?? (skip && attempt.earlierErrors);
+
+  if (skip && (todo || !errors)) {
+    const payload = { test, reason: skip.reason, ...(attachments && { attachments }) };
+    return tally.notRun(skip.status, payload, section);
+  }
+  const duration = rounded(time - attempt.started);
+  const payload: EventMap['test:pass'] = {
+    test,
+    duration,
+    attempts,
+    errors: errors ?? NO_ERRORS,
+    state,
+  };
+  if (attachments) payload.attachments = attachments;
+  if (errors) return tally.failed(payload, section);
+  if (expectedFailure) payload.expectedFailure = expectedFailure;
+  return tally.passed(payload, section);
+}
+
+function end(test: ScheduledTest, result: TestResult): void {
+  test.result = result;
+  try {
+    test.definition.options.onEnd?.(result);
+  } catch (thrown) {
+    const { session } = test.suite;
+    session.error(session.describe(thrown, 'run'), test.info.file, test.info, test.section);
+  }
 }

@@ -1,14 +1,20 @@
 import type { EngineContext } from '../define/context';
 import type { InterruptCause } from '../define/test';
+import type { Section } from '../emit/section';
 import { GunnerError } from '../errors/gunner-error';
 import type { ErrorData, Phase, State } from '../events/payloads';
 import { now, resolved, startTimer, stopTimer, type Timer } from '../host/clock';
+import { isInspected } from '../host/inspector';
 import type { Attempt } from './attempt';
+import type { CleanupScope } from './cleanup-scope';
 import { Context, SKIPPED } from './context';
 import { within } from './current';
-import { Expectations } from './expectations';
+import { Expectations, trackLate } from './expectations';
+import type { Job } from './job';
+import type { Skip } from './running-suite';
 import { type ExpectationScope, PASSED, type TrackedExpectation } from './scope';
 import type { Session } from './session';
+import { describeInterruption, timeoutError } from './timeout';
 
 /** What a step calls, and on whose behalf. */
 export interface StepPlan {
@@ -18,6 +24,9 @@ export interface StepPlan {
   readonly limit: number;
   readonly file: string | null;
   readonly attempt: Attempt | undefined;
+  /** For a step without a test: where its events go, and where what it defers belongs. */
+  readonly section?: Section | undefined;
+  readonly scope?: CleanupScope | undefined;
   /** It runs outside any suite. */
   readonly isTask?: boolean;
 }
@@ -47,10 +56,17 @@ export class Step implements ExpectationScope {
   errors: ErrorData[] | undefined;
   /** Set when the engine, and not the code itself, failed it. */
   interruption: { readonly error: unknown } | undefined;
+  /** Set when a Start hook has skipped its suite. */
+  skipped: Skip | undefined;
+  /** The job that waits for it. A task has none. */
+  job: Job | undefined;
+  /** The time limit in milliseconds, 0 for none, and when it began to count. */
+  limit = 0;
+  limitStart = 0;
+  endTime = 0;
   readonly attempt: Attempt | undefined;
   readonly context: Context = new Context(this);
 
-  private limit = 0;
   private deadline = Number.POSITIVE_INFINITY;
   private waits = 0;
   private timer: Timer | undefined;
@@ -67,7 +83,23 @@ export class Step implements ExpectationScope {
   }
 
   get subject(): string {
-    return this.plan.isTask ? 'It' : (SUBJECTS[this.plan.phase] ?? 'The hook');
+    return this.plan.isTask || this.plan.phase === 'load'
+      ? 'It'
+      : (SUBJECTS[this.plan.phase] ?? 'The hook');
+  }
+
+  get section(): Section | undefined {
+    return this.attempt?.test.section ?? this.plan.section;
+  }
+
+  get scope(): CleanupScope {
+    return this.attempt?.scope ?? this.plan.scope ?? this.session.scope;
+  }
+
+  /** Whether it tidies up, and so may finish when the run is cancelled. */
+  get isCleanup(): boolean {
+    const { phase } = this.plan;
+    return phase === 'teardown' || phase === 'after' || phase === 'end';
   }
 
   get signal(): AbortSignal {
@@ -81,9 +113,10 @@ export class Step implements ExpectationScope {
    * still open afterwards only if there is something to wait for, and then it needs `armTimer`.
    */
   call(): void {
+    if (this.attempt) this.attempt.step = this;
     this.setLimit(this.plan.limit);
     this.waits++;
-    within(this, Step.invoke);
+    within(this, Step.callUsersCode);
     this.release();
   }
 
@@ -99,7 +132,8 @@ export class Step implements ExpectationScope {
     if (!this.open || this.timer !== undefined || !Number.isFinite(this.deadline)) return;
     // Node keeps a list for each length of delay, so the whole limit is cheaper than the rest of it.
     const left = Math.max(this.deadline - now(), 0);
-    this.timer = startTimer(() => this.timeOut(), left > this.limit - 1 ? this.limit : left);
+    const delay = left > this.limit - 1 ? this.limit : left;
+    this.timer = this.session.openWork.unwatched(() => startTimer(() => this.timeOut(), delay));
   }
 
   /** Starts the time limit anew. */
@@ -112,13 +146,22 @@ export class Step implements ExpectationScope {
     this.armTimer();
   }
 
+  /** Calls `fn` as this step's code. */
+  enter<T>(fn: () => T): T {
+    let result!: T;
+    within(this, () => {
+      result = fn();
+    });
+    return result;
+  }
+
   track(expectation: TrackedExpectation): void {
     if (this.open) (this.expectations ??= new Expectations(this)).add(expectation);
-    else this.session.trackLate(this, expectation);
+    else trackLate(this, expectation);
   }
 
   fail(thrown: unknown, phase: Phase = this.plan.phase): void {
-    this.record(this.session.describe(thrown, phase));
+    this.record(this.session.describe(thrown, phase, this.plan.file));
   }
 
   /** After the step's end, an error goes to its test, and after the test's end, to the run. */
@@ -146,18 +189,14 @@ export class Step implements ExpectationScope {
     if (takenOver && cause !== 'cancel') return;
 
     this.interruption = { error };
-    if (this.assertions === asserted)
-      this.fail(
-        error,
-        cause === 'uncaught' || cause === 'rejection' ? 'uncaught' : this.plan.phase,
-      );
+    if (this.assertions === asserted) this.record(describeInterruption(this, error, cause));
     const { controller } = this;
     // Within the step, so that an abort listener that throws is blamed on it.
     if (controller) within(this, () => controller.abort(error));
     this.close();
   }
 
-  private static invoke(step: Step): void {
+  private static callUsersCode(step: Step): void {
     const { body, state } = step.plan;
     try {
       step.receive(body(state, step.context));
@@ -216,23 +255,23 @@ export class Step implements ExpectationScope {
 
   private setLimit(ms: number): void {
     this.limit = ms;
+    this.limitStart = this.session.time;
     this.deadline = ms > 0 ? this.session.time + ms : Number.POSITIVE_INFINITY;
-    const { supervisor } = this.session.options;
-    supervisor?.calling(this.attempt?.allowsOverrun(this) || !Number.isFinite(ms) ? 0 : ms);
+    this.session.supervision?.calling(this);
   }
 
   private timeOut(): void {
     this.deadline = Number.POSITIVE_INFINITY;
-    const message = `${this.subject} timed out after ${this.limit} ms. If it needs longer, raise its timeout.`;
-    this.interrupt(new GunnerError('TIMEOUT', message), 'timeout');
+    if (!isInspected()) this.interrupt(timeoutError(this), 'timeout');
   }
 
   private close(): void {
     if (!this.open) return;
     this.expectations?.abandon();
     this.open = false;
+    this.endTime = this.session.time;
     stopTimer(this.timer);
-    this.session.options.supervisor?.returned();
+    this.session.supervision?.returned(this);
     this.resume?.();
   }
 }

@@ -1,18 +1,29 @@
-import type { ErrorData, Phase } from '../events/payloads';
+import type { ErrorData, Phase, SourceLocation } from '../events/payloads';
 import { host } from '../host';
 import { clip } from '../values/clip';
 import { printInline, printPair } from '../values/print';
-import { blamedPlace, userStack } from './stack';
+import { blamedPlace, framePlaces, userStack } from './stack';
 
 const TEXT_LIMIT = 20_000;
 /** Causes and members of one thrown value, over all levels. */
 const RELATED_LIMIT = 50;
+
+const PROPERTY_LIMIT = 20;
+/** Those that have a field of their own, and what assertion libraries keep for themselves. */
+const KNOWN_PROPERTIES: ReadonlySet<string> = new Set([
+  ...['name', 'message', 'stack', 'code', 'cause', 'errors', 'actual', 'expected'],
+  ...['operator', 'generatedMessage', 'showDiff', 'diff', 'matcherResult'],
+]);
+/** The engine's frame that calls a test. Below it, a stack may go on with another test's frames. */
+const ENGINE_CALL = /\n.*\bcallUsersCode\b/;
 
 type Draft = { -readonly [Key in keyof ErrorData]: ErrorData[Key] };
 
 interface Reading {
   readonly phase: Phase;
   readonly cwd: string;
+  /** The file of the test or hook, as events name it. */
+  readonly file: string | null;
   readonly seen: Set<unknown>;
 }
 
@@ -30,14 +41,40 @@ function readText(value: unknown, key: string): string | undefined {
   return typeof text === 'string' ? text : undefined;
 }
 
-function addStack(data: Draft, stack: string, message: string, cwd: string): void {
+/** A place on a stack as events give it: in the original source, and relative to `cwd`. */
+export function toLocation(place: SourceLocation, cwd: string): SourceLocation {
+  const location = host.original(place);
+  return { ...location, file: host.relative(cwd, location.file) };
+}
+
+function addProperties(data: Draft, thrown: unknown): void {
+  let keys: string[];
+  try {
+    keys = Object.keys(Object(thrown)).filter(key => !KNOWN_PROPERTIES.has(key));
+  } catch {
+    return;
+  }
+  const entries = keys
+    .slice(0, PROPERTY_LIMIT)
+    .map(key => [clip(key, 200), read(thrown, key)] as const)
+    .filter(([, value]) => value !== undefined)
+    .map(([key, value]) => [key, printInline(value)] as const);
+  if (entries.length > 0) data.properties = Object.fromEntries(entries);
+}
+
+function addStack(data: Draft, stack: string, message: string, { cwd, file }: Reading): void {
   const cleaned = userStack(stack, message);
   const frames = clip(cleaned.frames.map(frame => `\n${frame}`).join(''), TEXT_LIMIT);
   data.stack = clip(cleaned.heading, TEXT_LIMIT) + frames;
   const place = blamedPlace(cleaned);
   if (!place) return;
-  const location = host.original(place);
-  data.location = { ...location, file: host.relative(cwd, location.file) };
+  const location = toLocation(place, cwd);
+  data.location = location;
+  if (file === null) return;
+  const own = framePlaces(userStack(stack.split(ENGINE_CALL, 1)[0] ?? '', message))
+    .map(frame => toLocation(frame, cwd))
+    .findLast(frame => frame.file === file);
+  if (own && (own.file !== location.file || own.line !== location.line)) data.testLocation = own;
 }
 
 function addRelated(data: Draft, thrown: unknown, reading: Reading): void {
@@ -76,7 +113,8 @@ function describe(thrown: unknown, reading: Reading): ErrorData {
   const code = read(thrown, 'code');
   if (typeof code === 'string' || typeof code === 'number') data.code = clip(String(code), 200);
   const stack = readText(thrown, 'stack');
-  if (stack) addStack(data, stack, message ?? '', reading.cwd);
+  if (stack) addStack(data, stack, message ?? '', reading);
+  if (message !== undefined) addProperties(data, thrown);
 
   const actual = read(thrown, 'actual');
   const expected = read(thrown, 'expected');
@@ -92,12 +130,21 @@ function describe(thrown: unknown, reading: Reading): ErrorData {
 }
 
 /** Turns anything thrown into plain data. Never throws. */
-export function toErrorData(thrown: unknown, phase: Phase, cwd: string): ErrorData {
-  return describe(thrown, { phase, cwd, seen: new Set() });
+export function toErrorData(
+  thrown: unknown,
+  phase: Phase,
+  cwd: string,
+  file: string | null = null,
+): ErrorData {
+  return describe(thrown, { phase, cwd, file, seen: new Set() });
+}
+
+/** The same error with some fields replaced. A spread would lose `thrown`. */
+export function amend(error: ErrorData, fields: Partial<ErrorData>): ErrorData {
+  return Object.defineProperty({ ...error, ...fields }, 'thrown', { value: error.thrown });
 }
 
 /** The same error, with its message introduced by `context`. */
 export function introduce(context: string, error: ErrorData): ErrorData {
-  const data = { ...error, message: `${context}: ${error.message}` };
-  return Object.defineProperty(data, 'thrown', { value: error.thrown });
+  return amend(error, { message: `${context}: ${error.message}` });
 }

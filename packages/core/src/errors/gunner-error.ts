@@ -13,6 +13,7 @@ export type Problem =
   | 'NO_TESTS'
   | 'ONLY'
   | 'UNKNOWN_TITLE'
+  | 'LEAK'
   | 'LOST';
 
 /** Has no stack: the engine's own would only point away from the cause. */

@@ -4,11 +4,10 @@ import { Suite, type SuiteOptions } from '../define/suite';
 import type { TestOptions } from '../define/test';
 import type { EventName, Listener, WildcardListener } from '../events/event-map';
 import type { ErrorData, TestResult } from '../events/payloads';
-import type { Reporter } from '../report/reporter';
-import type { EngineOptions, RunOptions } from '../run/options';
 import { runSuite } from '../run/start';
 import { printInline } from '../values/print';
 import { rowTitles } from './row-titles';
+import { type GunnerDefaults, type GunnerRunOptions, toEngineOptions } from './run-options';
 import type {
   EndState,
   GunnerState,
@@ -33,8 +32,8 @@ export interface RunResults extends Array<TestResult> {
   readonly errors: readonly ErrorData[];
 }
 
-/** The options that a group's tests inherit. */
-export type GroupOptions = Omit<TestOptions, 'failing'>;
+/** A group's options. Its tests inherit them, except `concurrent`, which lets it overlap its siblings. */
+export type GroupOptions = Omit<TestOptions, 'failing'> & Pick<SuiteOptions, 'concurrency'>;
 
 type Callback = (state: never, context: never) => unknown;
 
@@ -51,18 +50,17 @@ export class Gunner<out S extends Stored = Stored> {
   /** The target of a hook that runs once, after all tests. */
   static readonly End: unique symbol = Symbol.for('gunner.end');
   /** For a runner that extends this class: what to do when `run` gets no reporter, or is never called. */
-  protected static readonly defaults: { reporter?: Reporter; mustRun?: boolean } = {};
+  protected static readonly defaults: GunnerDefaults = {};
 
   readonly #suite: Suite;
   readonly #isGroup: boolean;
-  readonly #defaultReporter: Reporter | undefined;
+  readonly #defaults: GunnerDefaults;
 
   constructor(name?: string | { name?: string | undefined });
   /** @internal */
   constructor(group: Suite);
   constructor(name: string | { name?: string | undefined } | Suite = '') {
-    const { reporter, mustRun } = new.target.defaults;
-    this.#defaultReporter = reporter;
+    this.#defaults = new.target.defaults;
     this.#isGroup = name instanceof Suite;
     if (name instanceof Suite) {
       this.#suite = name;
@@ -70,7 +68,7 @@ export class Gunner<out S extends Stored = Stored> {
     }
     if (typeof name !== 'string') checkOptions('new Gunner()', name, { name: rules.text });
     const title = typeof name === 'string' ? name : name.name;
-    this.#suite = new Suite(title, { uniqueTitles: true, mustRun });
+    this.#suite = new Suite(title, { uniqueTitles: true, mustRun: this.#defaults.mustRun });
   }
 
   /** The suite's name. Empty if it has none. */
@@ -103,7 +101,7 @@ export class Gunner<out S extends Stored = Stored> {
     return this;
   }
 
-  /** Adds a test, and leaves out those that are not marked so. Fails the run where `CI` is set. */
+  /** Adds a test, and leaves out those that are not marked so. Fails the run in CI. */
   only<Title extends string>(
     title: Title,
     fn: TestFunction<S, Title>,
@@ -227,14 +225,13 @@ export class Gunner<out S extends Stored = Stored> {
   }
 
   /** Runs the tests, and resolves to their results whether or not they fail. Each call starts fresh. */
-  async run(options: RunOptions = {}): Promise<RunResults> {
+  async run(options: GunnerRunOptions = {}): Promise<RunResults> {
     if (this.#isGroup) {
       throw new TypeError(
         `The group "${this.name}" cannot run alone. Call run() on the outer Gunner.`,
       );
     }
-    check('The options of run()', options, rules.object);
-    const all: EngineOptions = { defaultReporter: this.#defaultReporter, ...options };
+    const all = toEngineOptions(options, this.#defaults, this.#suite);
     const { ok, errors, results } = await runSuite(this.#suite, all);
     const hidden = { enumerable: false };
     return Object.defineProperties(Object.assign(results, { ok, errors }), {

@@ -1,5 +1,6 @@
 import { host } from '../host';
 import type { Sink, StreamName } from '../host/host';
+import { descriptorOf } from '../host/paths';
 import { printInline } from '../values/print';
 import type { Output, Writer, WriterOptions } from './reporter';
 import { functionSink, streamSink } from './sinks';
@@ -10,8 +11,6 @@ function wantsColor(sink: Sink): boolean {
   if (force !== undefined) return force !== '0' && force !== 'false';
   return sink.columns !== undefined && !host.env('NO_COLOR');
 }
-
-const STDOUT_PATHS: readonly unknown[] = ['/dev/stdout', '/dev/fd/1'];
 
 /** The report files that runs in this process have open. */
 const openFiles = new Set<string>();
@@ -36,7 +35,9 @@ export class Outputs {
     { live = false, showsLogs = false }: WriterOptions = {},
   ): Writer {
     const isStdout =
-      typeof output === 'object' ? host.isStdout(output) : STDOUT_PATHS.includes(output);
+      typeof output === 'string'
+        ? descriptorOf(output) === 1
+        : typeof output === 'object' && host.isStdout(output);
     if (output === undefined || isStdout) {
       if (this.stdoutUse !== 'showsLogs') this.stdoutUse = showsLogs ? 'showsLogs' : 'reserved';
       const stdout = this.stream('stdout');
@@ -56,6 +57,8 @@ export class Outputs {
   /** Lets through what a test printed, unless a report shows it. */
   echo(name: StreamName, text: string): void {
     if (name === 'stderr' || this.stdoutUse !== 'showsLogs') this.print(name, text);
+    // The test may go on to block for ever, and then this text is the only clue.
+    else this.standard.stdout?.flush();
   }
 
   /** Prints in order with the reports, and without corrupting one. */
@@ -90,7 +93,7 @@ export class Outputs {
 
   private openFile(path: string, live: boolean): Writer {
     const key = `${host.cwd()}/${host.relative(host.cwd(), path)}`;
-    if (openFiles.has(key) && !/^\/dev\/(?:null|stderr|tty)$/.test(path)) {
+    if (openFiles.has(key) && descriptorOf(path) !== 2 && !/^\/dev\/(?:null|tty)$/.test(path)) {
       throw new Error(`Two reports are to be written to ${path}. Give each a file of its own.`);
     }
     openFiles.add(key);

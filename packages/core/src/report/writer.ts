@@ -1,8 +1,12 @@
-import { afterTurn } from '../host/clock';
+import { afterTurn, now } from '../host/clock';
 import type { Sink } from '../host/host';
 import type { Writer } from './reporter';
 
 const BATCH_LENGTH = 32_768;
+
+/** How many writes in a row may go out one by one, and how many more each millisecond allows. */
+const MAX_DIRECT_WRITES = 2000;
+const DIRECT_WRITES_PER_MS = 4;
 
 export interface WriterSetup {
   readonly batched: boolean;
@@ -13,12 +17,17 @@ export interface WriterSetup {
   readonly onFailure: (thrown: unknown) => void;
 }
 
-/** Gathers small writes until the event loop turns, since a system call costs more than a test. */
+/**
+ * Passes text on at once, so that a test that blocks hides no earlier result. Only when thousands
+ * of writes come faster than any real test does it gather them until the event loop turns.
+ */
 export class BatchWriter implements Writer {
   readonly color: boolean;
   batched: boolean;
   private buffer = '';
   private scheduled = false;
+  private directWrites = MAX_DIRECT_WRITES;
+  private lastWriteAt = now();
   private state: 'open' | 'closed' | 'failed' = 'open';
 
   constructor(
@@ -35,7 +44,8 @@ export class BatchWriter implements Writer {
 
   readonly write = (text: string): void => {
     this.buffer += text;
-    if (!this.batched || this.state !== 'open' || this.buffer.length >= BATCH_LENGTH) {
+    const isDue = this.state !== 'open' || this.buffer.length >= BATCH_LENGTH;
+    if (!this.batched || isDue || this.takeDirectWrite()) {
       this.flush();
     } else if (!this.scheduled) {
       this.scheduled = true;
@@ -77,6 +87,16 @@ export class BatchWriter implements Writer {
   /** Fails the report if some of it is still on its way. */
   giveUp(why: string): void {
     if (this.sink.busy) this.fail(new Error(why));
+  }
+
+  private takeDirectWrite(): boolean {
+    const at = now();
+    const earned = (at - this.lastWriteAt) * DIRECT_WRITES_PER_MS;
+    this.lastWriteAt = at;
+    this.directWrites = Math.min(this.directWrites + earned, MAX_DIRECT_WRITES);
+    if (this.directWrites < 1) return false;
+    this.directWrites--;
+    return true;
   }
 
   private fail(thrown: unknown): void {

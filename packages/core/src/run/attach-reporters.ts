@@ -1,9 +1,9 @@
+import type { RunOptions } from '../engine/options';
 import type { Session } from '../engine/session';
 import { createListeners } from '../events/listeners';
 import { host } from '../host';
 import { plain } from '../report/plain';
 import type { Reporter, ReporterContext } from '../report/reporter';
-import type { RunOptions } from './options';
 
 /** The reporters that `options` asks for, with `fallback` as the default. */
 function chooseReporters(options: RunOptions, fallback: Reporter): readonly Reporter[] {

@@ -1,21 +1,25 @@
+import type { RunSummary } from '../api/run';
 import { anyStandalone } from '../engine/current';
+import { DEFAULT_WAIT } from '../engine/open-work';
+import { GunnerError } from '../errors/gunner-error';
 import { host } from '../host';
 import { nextTurn, now, since } from '../host/clock';
-import { finalChecks, heldOpenNotice } from './final-checks';
-import type { Guard } from './guard';
+import { hasPendingRequests } from '../host/resources';
+import { describeHeldOpen, finalChecks } from './final-checks';
 import type { OwnRun } from './own-run';
-import type { RunSummary } from './run';
-import { callGuarded } from './task';
+import type { ProcessGuard } from './process-guard';
 
 /** With `exit`, late errors would otherwise go down with the process unseen. */
 const LINGER_BEFORE_EXIT = 250;
 /** A listener may itself be waiting for `run:end`, so the wait before that is limited. */
-const LISTENER_PATIENCE = 5000;
+const LISTENER_WAIT = 5000;
+/** How often open work is looked at while it is waited for. An empty event loop is noticed at once. */
+const POLL_INTERVAL = 50;
 
 /** Of runs that overlap, the last to end does the exit that any of them asked for. */
 let exitDue = false;
 
-/** The end of a run: the wait for stragglers, `run:end`, the reports, and the exit code. */
+/** The end of a run: the wait for late work, `run:end`, the reports, and the exit code. */
 export class Ending {
   /** Called when no more tests are to come. */
   readonly lastCalls: (() => unknown)[] = [];
@@ -29,13 +33,15 @@ export class Ending {
 
   constructor(
     private readonly run: OwnRun,
-    private readonly guard: Guard,
+    private readonly guard: ProcessGuard,
   ) {}
 
-  /** Whether the run has been told to end, and only waits for stragglers. */
+  /** Whether the run has been told to end, and only waits for late errors. */
   get onlyLingers(): boolean {
-    const { queue, tasks } = this.run.session;
-    return this.summary !== undefined && !queue.busy && tasks.size === 0;
+    const { session, collection } = this.run;
+    if (this.summary === undefined || session.scheduler.busy || session.tasks.size > 0)
+      return false;
+    return !collection?.due.some(([suite]) => suite.children.length > 0);
   }
 
   /** Keeps the run open for work that is not in its queue. */
@@ -59,7 +65,7 @@ export class Ending {
   /** Ends the run at once, since the process is ending. */
   onExit(exitCode: number): void {
     const { collection, session } = this.run;
-    if (collection?.startWaiting()) session.queue.finishNow();
+    if (collection?.startWaiting()) session.scheduler.finishNow();
     this.conclude();
     session.outputs.close();
     session.outputs.giveUp('The process ended first. A file path as output is written even then.');
@@ -71,14 +77,14 @@ export class Ending {
     const { guard } = this;
     const { session } = this.run;
     const { bus, outputs, tally, options } = session;
-    const handles = (await this.outlastWork()) ? host.openHandles() : undefined;
-    if (bus.busy) await guard.wait(bus.settled(), LISTENER_PATIENCE);
+    const notice = (await this.awaitWork()) ? this.reportLeaks() : undefined;
+    if (bus.busy) await guard.wait(bus.settled(), LISTENER_WAIT);
     this.conclude();
 
     if (bus.busy && (await guard.wait(bus.settled())) === 'idle') {
       session.reporterError('A listener failed', 'The promise that it returned never settled.');
     }
-    if (handles && options.exit && options.linger) outputs.print('stderr', heldOpenNotice(handles));
+    if (notice && options.exit && options.linger) outputs.print('stderr', notice);
     outputs.close();
     if ((await guard.wait(outputs.drained())) === 'idle')
       outputs.giveUp('It never took all of the text.');
@@ -89,53 +95,96 @@ export class Ending {
   }
 
   /** Waits until no more work comes. Returns whether something still holds the event loop. */
-  private async outlastWork(): Promise<boolean> {
+  private async awaitWork(): Promise<boolean> {
     const { run, pending } = this;
     const { session } = run;
-    const { exit, linger = exit ? LINGER_BEFORE_EXIT : 0 } = session.options;
+    const {
+      exit,
+      failOnLeaks,
+      linger = exit || failOnLeaks ? LINGER_BEFORE_EXIT : 0,
+    } = session.options;
     const lingers = linger > 0 && session.standalone && host.detectsIdle;
-    const busy = (): boolean => session.queue.busy || pending.size > 0;
+    const busy = (): boolean => session.scheduler.busy || pending.size > 0;
 
     for (let held = false; ; ) {
-      while (busy()) await Promise.all([session.queue.drained(), ...pending]);
-      host.mend();
+      while (busy()) await Promise.all([session.scheduler.drained(), ...pending]);
+      host.restoreListeners();
       await nextTurn();
       if (session.lateSteps.size > 0) await nextTurn();
       if (busy()) continue;
-      if (lingers && !held && !session.cancelled) {
-        const work = new Promise<void>(resolve => {
-          this.onWork = resolve;
-        });
-        const patience = run.collection?.preparing.size ? session.options.timeout || 5000 : 0;
-        const how = await this.guard.wait(work, Math.max(linger, patience));
+      if (lingers && !held && !session.state.cancelled) {
+        const how = await this.linger(linger);
         if (how === 'done') continue;
         held = how === 'time';
         if (held) run.collection?.giveUpPreparing();
       }
       if (run.collection?.startWaiting()) continue;
-      for (const fn of this.lastCalls.splice(0)) callGuarded(run, fn);
-      if (!busy()) return held;
+      for (const fn of this.lastCalls.splice(0)) run.callGuarded(fn);
+      if (busy()) continue;
+      if (!session.files.hasCleanup) return held;
+      await session.files.endAll();
+      held = false;
     }
+  }
+
+  /**
+   * Waits for new work or an empty event loop: for `least` milliseconds, and then for as long as
+   * work that a test started can still end within that test's time limit.
+   */
+  private async linger(least: number): Promise<'done' | 'time' | 'idle'> {
+    const { session, collection } = this.run;
+    const work = new Promise<void>(resolve => {
+      this.onWork = resolve;
+    });
+    const requestsEnd = now() + DEFAULT_WAIT;
+    // Work in the thread pool, such as hashing, holds the event loop without being listed.
+    const awaitsRequest = (): boolean =>
+      now() < requestsEnd && (hasPendingRequests() || host.openHandles().length === 0);
+    const forDefinitions = collection?.preparing.size ? session.options.timeout || DEFAULT_WAIT : 0;
+
+    let how = await this.guard.wait(work, Math.max(least, forDefinitions));
+    while (
+      how === 'time' &&
+      (session.openWork.canEnd({ intervals: true, loading: false }) || awaitsRequest())
+    ) {
+      how = await this.guard.wait(work, POLL_INTERVAL);
+    }
+    return how;
+  }
+
+  /** Something holds the event loop. With `failOnLeaks` that fails the run. Otherwise this gives a notice. */
+  private reportLeaks(): string | undefined {
+    const { session } = this.run;
+    const heldOpen = describeHeldOpen(host.openHandles());
+    const leaks = session.openWork.takeLeaks();
+    if (!session.options.failOnLeaks)
+      return `${[`${heldOpen} Exiting now.`, ...leaks].join('\n')}\n`;
+    if (leaks.length === 0)
+      session.error(session.describe(new GunnerError('LEAK', heldOpen), 'run'), null);
+    return undefined;
   }
 
   private conclude(): void {
     const { session, suiteListeners } = this.run;
-    if (session.ended) return;
+    if (session.state.ended) return;
     session.begin();
     for (const relay of this.run.relays) relay.close();
     // A report that fails on its last batch should still turn the other reports red.
     session.outputs.flush();
     finalChecks(session);
     session.bus.audience = [...new Set([...session.bus.audience, ...suiteListeners])];
-    session.ended = true;
+    session.state.end();
+    session.files.close();
     const { ok, counts } = session.tally;
     const duration = this.duration ?? since(this.started);
-    session.bus.emit('run:end', { ok, counts: { ...counts }, duration });
+    const { leftOutByOnly } = session.history;
+    const more = leftOutByOnly > 0 && { leftOutByOnly };
+    session.bus.emit('run:end', { ok, counts: { ...counts }, duration, ...more });
   }
 
   private release(failureCode: number): void {
     const { session } = this.run;
-    session.closed = true;
+    session.state.close();
     for (const cleanup of this.cleanups.splice(0)) cleanup();
     if (session.standalone && !session.tally.ok) host.fail(this.guard.signalCode ?? failureCode);
   }

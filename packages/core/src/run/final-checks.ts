@@ -8,7 +8,7 @@ function noTests({ history, options: { grep, tags } }: Session): GunnerError {
     tags !== undefined && `tags "${tags}"`,
   ].filter(Boolean);
   const named = filters.length > 0 ? ` (${filters.join(', ')})` : '';
-  const filtered = filters.length > 0 || history.filtered > 0;
+  const filtered = filters.length > 0 || history.anyLeftOut;
   const why = filtered ? `the filter${named} matches none. Widen it` : 'none were registered';
   return new GunnerError('NO_TESTS', `No tests ran: ${why}.`);
 }
@@ -36,10 +36,10 @@ const HANDLE_NAMES: Readonly<Record<string, string>> = {
   MessagePort: 'a worker or message port',
 };
 
-export function heldOpenNotice(handles: readonly string[]): string {
+export function describeHeldOpen(handles: readonly string[]): string {
   const names = [...new Set(handles)].map(kind =>
     HANDLE_NAMES[kind] ? `${HANDLE_NAMES[kind]} (${kind})` : kind,
   );
   const what = names.join(', ') || 'a pipe or the terminal';
-  return `The tests are done, but the process is held open by ${what}. Close it in a hook. Exiting now.\n`;
+  return `The tests are done, but the process is held open by ${what}. Close it in a hook.`;
 }

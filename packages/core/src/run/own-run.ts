@@ -1,88 +1,101 @@
-import { withdraw } from '../define/collector';
+import { checkFiles, checkLoad, checkSuite, checkTask } from '../api/arguments';
+import type { FileResult, FileToLoad, RunSummary, TaskOptions } from '../api/run';
+import { type CollectingRun, Collection } from '../collect/collection';
+import { addCollector, withdraw } from '../collect/collector';
+import { runFiles } from '../collect/run-files';
 import type { HookContext } from '../define/context';
-import { check, rules } from '../define/option-checks';
+import { check, checkOptions, rules } from '../define/option-checks';
+import type { Follower } from '../define/root';
 import type { Suite } from '../define/suite';
-import { enter, leave } from '../engine/current';
-import { forecast, runRoot } from '../engine/run-root';
+import { enter, leave, shareCurrent } from '../engine/current';
+import type { EngineOptions } from '../engine/options';
 import { Session } from '../engine/session';
-import type { Work } from '../engine/work';
+import { SuiteQueue } from '../engine/suite-queue';
+import { runTask } from '../engine/task';
 import { GunnerError } from '../errors/gunner-error';
 import { EVENT_FORMAT_VERSION, type EventMap } from '../events/event-map';
 import type { Listeners } from '../events/listeners';
 import type { TestResult } from '../events/payloads';
 import { host } from '../host';
-import { isoTime, resolved } from '../host/clock';
-import { checkLoad, checkSuite, checkTask } from './arguments';
+import { resolved } from '../host/clock';
+import { EventRelay, type Relay, type RelaySource } from '../relay/relay';
+import type { SuiteRunOptions } from '../select/options';
 import { attachReporters } from './attach-reporters';
-import { Collection } from './collection';
 import { Ending } from './ending';
-import { Guard } from './guard';
-import type { EngineOptions, Outline, SuiteRunOptions } from './options';
-import { EventRelay, type Relay } from './relay';
-import type { Run, RunSummary, TaskOptions } from './run';
-import { runTask } from './task';
+import { ProcessGuard } from './process-guard';
 
 /** A run with reporters of its own, from `run:start` to the exit code. */
-export class OwnRun implements Run {
+export class OwnRun implements CollectingRun {
   readonly joined = false;
   readonly session: Session;
   readonly ending: Ending;
   /** The listeners of suites, which hear `run:end` though their suite is long over. */
   readonly suiteListeners = new Set<Listeners>();
   readonly relays: EventRelay[] = [];
+  /** Set once it has loaded a file. */
   collection: Collection | undefined;
   private readonly start: EventMap['run:start'];
-  private readonly followed = new WeakSet<Suite>();
-  private readonly queued = new Map<Suite, SuiteRunOptions>();
-  private readonly foretold = new WeakSet<Suite>();
+  private readonly queue: SuiteQueue;
+  /** The suites that it has been given, with the options of their first turn. */
+  private readonly followed = new WeakMap<Suite, SuiteRunOptions>();
+  private readonly follower: Follower = { grown: suite => this.runAddedTests(suite) };
   private controller: AbortController | undefined;
 
   constructor(options: EngineOptions, listeners?: Listeners) {
-    const session = new Session(options);
+    let failures: unknown[] = [];
+    const session = new Session(options, () => {
+      session.emit('run:start', this.start);
+      for (const failure of failures) session.reporterError('A reporter could not start', failure);
+    });
     this.session = session;
-    const guard = new Guard(this);
-    this.ending = new Ending(this, guard);
-    enter(session);
-    this.ending.cleanups.push(() => leave(session));
-    if (session.standalone) this.ending.cleanups.push(host.watch(guard));
-
-    const failures = attachReporters(session);
-    if (listeners) session.addAudience(listeners);
     this.start = {
       version: EVENT_FORMAT_VERSION,
-      startTime: options.startTime ?? isoTime(),
+      startTime: options.startTime ?? session.startTime,
       shard: options.shard ?? null,
       seed: options.seed ?? null,
     };
+    this.queue = new SuiteQueue(session, {
+      starting: suite => this.announceTo(suite.root.listeners),
+      expected: () => this.collection?.due ?? [],
+    });
+    const guard = new ProcessGuard(this);
+    this.ending = new Ending(this, guard);
+    enter(session);
+    this.ending.cleanups.push(() => {
+      leave(session);
+      this.follower.grown = undefined;
+    });
+    if (session.standalone) this.ending.cleanups.push(host.watch(guard), session.openWork.watch());
+
+    failures = attachReporters(session);
+    if (listeners) session.addAudience(listeners);
     // Queued, so that listeners added right after `run()` hear it. Anything sooner sends it first.
-    session.announce = () => {
-      session.emit('run:start', this.start);
-      for (const failure of failures) session.reporterError('A reporter could not start', failure);
-    };
     void resolved().then(() => session.begin());
-    if (options.signal) this.obey(options.signal);
+    if (options.signal) this.cancelOn(options.signal);
   }
 
   get signal(): AbortSignal {
     this.controller ??= new AbortController();
-    if (this.session.cancelled) this.controller.abort();
+    if (this.session.state.cancelled) this.controller.abort();
     return this.controller.signal;
   }
 
   get stopped(): boolean {
-    return this.session.stopReason !== undefined;
+    return this.session.state.stopReason !== undefined;
   }
 
   suite(suite: Suite, options: SuiteRunOptions = {}): Promise<TestResult[]> {
     checkSuite(suite, options);
     this.assertOpen();
     withdraw(suite);
-    this.follow(suite, options);
-    this.queued.set(suite, options);
-    const outcome = { results: [] };
-    const done = this.session.queue.add(this.suiteWork(suite, options, outcome));
+    suite.root.markScheduled();
+    if (!this.followed.has(suite)) {
+      this.followed.set(suite, options);
+      suite.root.follow(this.follower);
+    }
+    const done = this.queue.add(suite, options);
     this.ending.wake();
-    return done.then(() => outcome.results);
+    return done;
   }
 
   task(
@@ -99,14 +112,25 @@ export class OwnRun implements Run {
   }
 
   load(file: string, load: () => unknown, options: SuiteRunOptions = {}): Promise<boolean> {
-    this.assertOpen();
     checkLoad(file, load, options);
-    this.collection ??= new Collection(this);
-    return this.ending.waitFor(this.collection.load(file, load, options));
+    return this.files([{ ...options, file, load }]).then(([result]) => result?.loaded ?? false);
   }
 
-  relay(): Relay {
-    const relay = new EventRelay(this.session);
+  files(files: readonly FileToLoad[]): Promise<FileResult[]> {
+    this.assertOpen();
+    checkFiles(files);
+    if (!this.collection) {
+      this.collection = new Collection(this);
+      this.ending.cleanups.push(addCollector(this.collection));
+      if (!this.session.standalone) this.ending.cleanups.push(this.session.openWork.watch());
+      shareCurrent();
+    }
+    return this.ending.waitFor(runFiles(this.collection, files));
+  }
+
+  relay(source: RelaySource = {}): Relay {
+    checkOptions('relay()', source, { worker: rules.count, shard: rules.count });
+    const relay = new EventRelay(this.session, source);
     this.relays.push(relay);
     return relay;
   }
@@ -123,7 +147,7 @@ export class OwnRun implements Run {
 
   stop(reason: string): void {
     check('The reason of stop()', reason, rules.text);
-    this.session.stopReason ??= reason;
+    this.session.state.stop(reason);
   }
 
   end({ duration }: { duration?: number | undefined } = {}): Promise<RunSummary> {
@@ -132,15 +156,12 @@ export class OwnRun implements Run {
 
   cancel(message: string): void {
     const { session } = this;
-    if (session.cancelled || session.ended) return;
+    if (session.state.cancelled || session.state.ended) return;
     const error = new GunnerError('CANCELLED', message);
-    session.cancelled = true;
-    session.stopReason = message;
+    session.state.cancel(message);
     session.error(session.describe(error, 'run'), null);
-    // Clean-up that is under way may finish.
-    for (const step of [session.step, ...session.tasks.keys()]) {
-      if (step && !['teardown', 'after', 'end'].includes(step.plan.phase))
-        step.interrupt(error, 'cancel');
+    for (const step of [...session.scheduler.openSteps(), ...session.tasks.keys()]) {
+      if (!step.isCleanup) step.interrupt(error, 'cancel');
     }
     this.abort(error);
     this.ending.wake();
@@ -150,56 +171,42 @@ export class OwnRun implements Run {
     this.controller?.abort(reason);
   }
 
-  private assertOpen(): void {
-    if (this.session.ended) throw new Error('This run has ended. Start a new one for more work.');
+  callGuarded(fn: () => unknown, file?: string): void {
+    const fail = (thrown: unknown): void => this.error(thrown, file);
+    try {
+      const returned = fn();
+      if (returned instanceof Promise) void this.ending.waitFor(returned.catch(fail));
+    } catch (thrown) {
+      fail(thrown);
+    }
   }
 
-  private obey(signal: AbortSignal): void {
+  private assertOpen(): void {
+    if (this.session.state.ended)
+      throw new Error('This run has ended. Start a new one for more work.');
+  }
+
+  private cancelOn(signal: AbortSignal): void {
     const cancel = (): void => this.cancel('The run was cancelled.');
     if (signal.aborted) cancel();
     signal.addEventListener('abort', cancel);
     this.ending.cleanups.push(() => signal.removeEventListener('abort', cancel));
   }
 
-  /** Has tests that are added later run too, under the file that adds them. */
-  private follow(suite: Suite, options: SuiteRunOptions): void {
-    suite.root.taken();
-    if (this.followed.has(suite)) return;
-    this.followed.add(suite);
-    const follower = (): void => {
-      const { collection, session } = this;
-      if (session.ended) return;
-      if (!collection) void this.suite(suite, options);
-      else collection.grown(suite, options);
-    };
-    suite.root.followers.add(follower);
-    this.ending.cleanups.push(() => suite.root.followers.delete(follower));
+  /** Tests that are added to a suite later run too, under the file that adds them. */
+  private runAddedTests(suite: Suite): void {
+    const options = this.followed.get(suite) ?? {};
+    if (this.session.state.ended) return;
+    if (this.collection) this.collection.grown(suite, options);
+    else void this.suite(suite, options);
   }
 
-  /** For a supervisor, which keeps the last forecast until a suite turns up that was not in it. */
-  private forecastLater(): Outline[] | undefined {
-    const later = [...this.queued, ...(this.collection?.due ?? [])];
-    if (later.every(([suite]) => this.foretold.has(suite))) return undefined;
-    for (const [suite] of later) this.foretold.add(suite);
-    return forecast(this.session, later);
-  }
-
-  private *suiteWork(
-    suite: Suite,
-    options: SuiteRunOptions,
-    outcome: { results: TestResult[] },
-  ): Work {
+  /** Gives `run:start` to the listeners of a suite, which came too late for it. */
+  private announceTo(listeners: Listeners): void {
     const { session } = this;
-    const { listeners } = suite.root;
     session.begin();
-    if (!session.bus.audience.includes(listeners) && !this.suiteListeners.has(listeners)) {
-      this.suiteListeners.add(listeners);
-      session.bus.emitTo(listeners, 'run:start', this.start);
-    }
-    const first = session.tally.results.length;
-    this.queued.delete(suite);
-    const blocked = this.collection?.blocked(options.file);
-    yield* runRoot(session, suite, options, { blocked, later: () => this.forecastLater() });
-    outcome.results = session.tally.results.slice(first);
+    if (session.bus.audience.includes(listeners) || this.suiteListeners.has(listeners)) return;
+    this.suiteListeners.add(listeners);
+    session.bus.emitTo(listeners, 'run:start', this.start);
   }
 }

@@ -1,5 +1,5 @@
 import type { TestInfo } from '../events/payloads';
-import type { SuiteRunOptions } from '../run/options';
+import type { SuiteRunOptions } from './options';
 
 function matchesTags(tags: readonly string[], filter: readonly string[]): boolean {
   const wanted = filter.filter(tag => !tag.startsWith('!'));

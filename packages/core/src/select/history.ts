@@ -1,44 +1,73 @@
 import type { Suite } from '../define/suite';
 import { host } from '../host';
-import { Uses } from './ids';
+import { TitleCounts } from './ids';
 
-/** What a run remembers from one selection to the next. */
+/** How many tests a file has defined, and how many of those were not selected. */
+export interface FileCounts {
+  defined: number;
+  leftOut: number;
+}
+
+/** What a run remembers from one selection to the next. It keeps no suite alive. */
 export class SelectionHistory {
-  /** How many of each suite's children have had their turn. A run takes each test once. */
-  readonly cursors = new Map<Suite, number>();
   /** For files that are run by line: the lines where their tests and suites were defined. */
-  readonly definedLines = new Map<string, number[]>();
-  /** How many tests the filters left out. */
-  filtered = 0;
-  private readonly usesByFile = new Map<string, Uses>();
-  private readonly files = new Map<string, string>();
+  readonly definedLines: Map<string, number[]>;
+  /** How many tests the filters would have chosen, had it not been for `only`. */
+  leftOutByOnly = 0;
+  private readonly seen = new WeakMap<Suite, number>();
+  private readonly counts = new Map<string | null, FileCounts>();
+  private readonly titlesByFile = new Map<string, TitleCounts>();
+  private readonly names: Map<string, string>;
 
   constructor(
     private readonly cwd: string,
     readonly seed: number | undefined,
-  ) {}
+    private readonly original?: SelectionHistory,
+  ) {
+    this.definedLines = original?.definedLines ?? new Map();
+    this.names = original?.names ?? new Map();
+  }
 
+  /** A history that starts as this one, for a selection that is not to count. */
   copy(): SelectionHistory {
-    const copy = new SelectionHistory(this.cwd, this.seed);
-    for (const [suite, cursor] of this.cursors) copy.cursors.set(suite, cursor);
-    for (const [file, lines] of this.definedLines) copy.definedLines.set(file, lines);
-    for (const [file, uses] of this.usesByFile) copy.usesByFile.set(file, uses.copy());
-    return copy;
+    return new SelectionHistory(this.cwd, this.seed, this);
+  }
+
+  /** How many of a suite's children have been through selection. A run takes each test once. */
+  seenChildren(suite: Suite): number | undefined {
+    return this.seen.get(suite) ?? this.original?.seenChildren(suite);
+  }
+
+  markSeen(suite: Suite): void {
+    this.seen.set(suite, suite.children.length);
+  }
+
+  countsOf(file: string | null): FileCounts {
+    const counts = this.counts.get(file) ?? { defined: 0, leftOut: 0 };
+    this.counts.set(file, counts);
+    return counts;
+  }
+
+  get anyLeftOut(): boolean {
+    return [...this.counts.values()].some(({ leftOut }) => leftOut > 0);
   }
 
   /** The titles of a file's top-level suites. */
-  usesIn(file: string): Uses {
-    const uses = this.usesByFile.get(file) ?? new Uses();
-    this.usesByFile.set(file, uses);
-    return uses;
+  titlesIn(file: string): TitleCounts {
+    const titles =
+      this.titlesByFile.get(file) ??
+      this.original?.titlesByFile.get(file)?.copy() ??
+      new TitleCounts();
+    this.titlesByFile.set(file, titles);
+    return titles;
   }
 
   /** A file's name in events. A name that is one already stays as it is. */
   relative(file: string): string {
-    let relative = this.files.get(file);
+    let relative = this.names.get(file);
     if (relative === undefined) {
       relative = host.relative(this.cwd, file);
-      this.files.set(file, relative).set(relative, relative);
+      this.names.set(file, relative).set(relative, relative);
     }
     return relative;
   }

@@ -11,11 +11,11 @@ export function escapeIdPart(text: string): string {
 }
 
 /** Counts the uses of titles among the children of one parent. */
-export class Uses {
+export class TitleCounts {
   constructor(private readonly counts = new Map<string, number>()) {}
 
-  copy(): Uses {
-    return new Uses(new Map(this.counts));
+  copy(): TitleCounts {
+    return new TitleCounts(new Map(this.counts));
   }
 
   next(title: string): number {
@@ -37,4 +37,11 @@ export function testPrefix(scope: string, use: number): string {
 /** The scope of a test's subtests. */
 export function scopeInside({ id, title }: TestInfo): string {
   return `${id.slice(0, -title.length - 1)}~${escapeIdPart(title)}`;
+}
+
+/** For each suite and test around a test, and for the test itself: which use of its title it is. */
+export function occurrencesOf({ id, title }: TestInfo): number[] {
+  const prefix = id.slice(0, id.length - title.length).replace(/\\./gs, '');
+  const parts = prefix.matchAll(/>[^>#*~|]*(?:#(\d+))?|(?:\*(\d+))?[~|]/g);
+  return Array.from(parts, ([, ofSuite, ofTest]) => Number(ofSuite ?? ofTest ?? 1));
 }

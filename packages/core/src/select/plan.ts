@@ -1,8 +1,13 @@
 import type { Suite, SuiteOptions } from '../define/suite';
 import type { TestDefinition } from '../define/test';
 import type { SuiteInfo, TestInfo } from '../events/payloads';
-import type { Outline } from '../run/options';
-import type { Uses } from './ids';
+import type { TitleCounts } from './ids';
+
+/** A suite's selected tests and nested suites, in the order they will run. */
+export interface Outline {
+  readonly suite: SuiteInfo;
+  readonly children: readonly (Outline | TestInfo)[];
+}
 
 /** A suite with what was selected of it. */
 export interface PlannedSuite {
@@ -20,8 +25,8 @@ export interface PlannedSuite {
   readonly idPrefix: string;
   /** The id prefixes of tests whose title was used before. */
   readonly repeats: Map<TestDefinition, string>;
-  readonly testTitles: Uses;
-  readonly suiteTitles: Uses;
+  readonly testTitles: TitleCounts;
+  readonly suiteTitles: TitleCounts;
   /** The name to report for a file that one of its tests says it is from. */
   readonly fileName: (file: string) => string;
 }

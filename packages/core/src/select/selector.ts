@@ -1,9 +1,9 @@
 import type { Suite, SuiteOptions } from '../define/suite';
 import type { TestDefinition } from '../define/test';
-import type { SuiteRunOptions } from '../run/options';
 import { matches, nearestLines } from './filter';
 import type { SelectionHistory } from './history';
-import { escapeIdPart, suiteId, testPrefix, Uses } from './ids';
+import { escapeIdPart, suiteId, TitleCounts, testPrefix } from './ids';
+import type { SuiteRunOptions } from './options';
 import { infoOf, type PlannedSuite } from './plan';
 import { shuffle } from './shuffle';
 
@@ -12,6 +12,8 @@ function inherit(outer: SuiteOptions, own: SuiteOptions): SuiteOptions {
     timeout: own.timeout ?? outer.timeout,
     defaultTimeout: own.defaultTimeout ?? outer.defaultTimeout,
     retries: own.retries ?? outer.retries,
+    concurrency: own.concurrency ?? outer.concurrency,
+    testsFirst: own.testsFirst ?? outer.testsFirst,
     skip: own.skip || outer.skip,
     only: own.only || outer.only,
     tags: own.tags ? [...(outer.tags ?? []), ...own.tags] : outer.tags,
@@ -19,6 +21,14 @@ function inherit(outer: SuiteOptions, own: SuiteOptions): SuiteOptions {
     stopOnHookFailure: own.stopOnHookFailure ?? outer.stopOnHookFailure,
     alwaysRunHooks: own.alwaysRunHooks ?? outer.alwaysRunHooks,
   };
+}
+
+/** Whether a suite, or anything in it, is marked `only`. */
+export function hasOnly(suite: Suite): boolean {
+  return (
+    Boolean(suite.options.only) ||
+    suite.children.some(child => (child.kind === 'suite' ? hasOnly(child) : child.options.only))
+  );
 }
 
 /** Chooses what to run of one top-level suite, and gives each test its identity. */
@@ -30,7 +40,13 @@ export class Selector {
   constructor(
     private readonly history: SelectionHistory,
     private readonly options: SuiteRunOptions,
+    /** Whether another suite with the same `within` has a test marked `only`. */
+    private readonly onlyElsewhere = false,
   ) {}
+
+  private get onlyMarked(): boolean {
+    return this.onlyElsewhere || this.marked.size > 0;
+  }
 
   /** Returns nothing when the suite has nothing (more) to run. */
   plan(root: Suite): PlannedSuite | undefined {
@@ -44,12 +60,13 @@ export class Selector {
   /** Selects among the children that were added since. Returns whether there is more to run. */
   extend(suite: PlannedSuite): boolean {
     const { children } = suite.definition;
-    const from = this.history.cursors.get(suite.definition) ?? 0;
+    const from = this.history.seenChildren(suite.definition) ?? 0;
     const before = suite.children.length;
     const { uniqueTitles } = suite.definition.options;
     const { grep, tags, filter, lines } = this.options;
-    const narrows = this.marked.size > 0 || (grep ?? tags ?? filter ?? lines) !== undefined;
-    this.history.cursors.set(suite.definition, children.length);
+    const narrows = this.onlyMarked || (grep ?? tags ?? filter ?? lines) !== undefined;
+    this.history.markSeen(suite.definition);
+    const counts = this.history.countsOf(suite.info.file);
 
     for (let index = from; index < children.length; index++) {
       const child = children[index];
@@ -60,17 +77,18 @@ export class Selector {
         if (nested) suite.children.push(nested);
         continue;
       }
+      counts.defined++;
       const use = uniqueTitles ? 1 : suite.testTitles.next(child.title);
       if (use > 1) suite.repeats.set(child, testPrefix(suite.info.id, use));
       if (!narrows || this.selects(child, suite)) suite.children.push(child);
-      else this.history.filtered++;
+      else counts.leftOut++;
     }
     return suite.children.length > before;
   }
 
   private findMarked(suite: Suite): void {
     const { children, nested } = suite;
-    for (let index = this.history.cursors.get(suite) ?? 0; index < children.length; index++) {
+    for (let index = this.history.seenChildren(suite) ?? 0; index < children.length; index++) {
       const child = children[index];
       if (child?.options.only) this.marked.add(child);
     }
@@ -82,25 +100,25 @@ export class Selector {
     const source =
       this.options.file ?? definition.options.file ?? (outer ? undefined : definition.root.file);
     const file = source === undefined ? (outer?.info.file ?? null) : this.history.relative(source);
-    const cursor = this.history.cursors.get(definition);
+    const cursor = this.history.seenChildren(definition);
     if (cursor !== undefined && !this.hasGrown(definition)) return undefined;
 
-    const use = (outer?.suiteTitles ?? this.history.usesIn(file ?? '')).next(title);
+    const use = (outer?.suiteTitles ?? this.history.titlesIn(file ?? '')).next(title);
     const id = suiteId(outer?.info.id ?? escapeIdPart(file ?? ''), title, use);
     const path = outer?.path ?? [];
-    const { timeout, retries } = this.options;
+    const { timeout, retries, concurrency } = this.options;
     const suite: PlannedSuite = {
       kind: 'suite',
       definition,
       info: { id, title, path, file, parent: outer?.info.id ?? null },
-      options: inherit(outer?.options ?? { timeout, retries }, definition.options),
+      options: inherit(outer?.options ?? { timeout, retries, concurrency }, definition.options),
       children: [],
       path: title === '' ? path : [...path, title],
       atLine: outer?.atLine || this.isAtLine(definition, cursor),
       idPrefix: testPrefix(id, 1),
       repeats: new Map(),
-      testTitles: new Uses(),
-      suiteTitles: new Uses(),
+      testTitles: new TitleCounts(),
+      suiteTitles: new TitleCounts(),
       fileName: own => this.history.relative(this.options.file ?? own),
     };
 
@@ -110,11 +128,14 @@ export class Selector {
     }
     this.extend(suite);
     if (this.history.seed !== undefined) shuffle(suite.children, this.history.seed, id);
+    if (suite.options.testsFirst)
+      suite.children.sort((a, b) => Number(a.kind === 'suite') - Number(b.kind === 'suite'));
 
     // A suite that starts out empty may get its tests from a Start hook.
     const mayFill =
-      children.length === 0 && (hooks.start.length > 0 || suite.options.alwaysRunHooks);
-    return suite.children.length > 0 || (mayFill && this.marked.size === 0) ? suite : undefined;
+      children.length === 0 &&
+      (hooks.start.length > 0 || suite.options.alwaysRunHooks || definition.keptOpenBy.size > 0);
+    return suite.children.length > 0 || (mayFill && !this.onlyMarked) ? suite : undefined;
   }
 
   /** Front ends make a suite along with its first test, and then the line means the test. */
@@ -124,15 +145,17 @@ export class Selector {
   }
 
   private hasGrown(suite: Suite): boolean {
-    if (suite.children.length > (this.history.cursors.get(suite) ?? 0)) return true;
+    if (suite.children.length > (this.history.seenChildren(suite) ?? 0)) return true;
     return suite.nested.some(nested => this.hasGrown(nested));
   }
 
   private selects(test: TestDefinition, suite: PlannedSuite): boolean {
     const info = infoOf(test, suite);
     if (this.options.filter && !this.options.filter(info)) return false;
-    if (this.marked.size > 0 && !test.options.only && !suite.options.only) return false;
     if (!suite.atLine && !this.wantedLines?.has(test.line)) return false;
-    return matches(info, this.options);
+    if (!matches(info, this.options)) return false;
+    if (!this.onlyMarked || test.options.only || suite.options.only) return true;
+    this.history.leftOutByOnly++;
+    return false;
   }
 }

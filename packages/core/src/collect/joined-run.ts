@@ -1,15 +1,15 @@
+import { checkLoad, checkSuite, checkTask } from '../api/arguments';
+import type { FileResult, Run, RunSummary, TaskOptions } from '../api/run';
 import type { HookContext } from '../define/context';
 import { check, rules } from '../define/option-checks';
 import type { Suite } from '../define/suite';
+import type { EngineOptions } from '../engine/options';
 import { GunnerError } from '../errors/gunner-error';
 import type { TestResult, TestStatus } from '../events/payloads';
 import { resolved } from '../host/clock';
-import { checkLoad, checkSuite, checkTask } from './arguments';
+import type { Relay, RelaySource } from '../relay/relay';
+import type { SuiteRunOptions } from '../select/options';
 import type { Collection } from './collection';
-import type { EngineOptions, SuiteRunOptions } from './options';
-import type { Relay } from './relay';
-import type { Run, RunSummary, TaskOptions } from './run';
-import { callGuarded } from './task';
 
 const FILTER_ADVICE =
   'Under the command, a suite runs once, with the grep and tags of its first run(). Widen those, or remove them.';
@@ -42,13 +42,14 @@ export class JoinedRun implements Run {
   suite(suite: Suite, own: SuiteRunOptions = {}): Promise<TestResult[]> {
     checkSuite(suite, own);
     const { collection, file } = this;
-    const { timeout, retries, grep, tags } = this.options;
+    const { timeout, retries, concurrency, grep, tags } = this.options;
     const outer = collection.optionsFor(file);
     const filter: SuiteRunOptions['filter'] =
       own.filter && (test => Boolean(own.filter?.(test)) && (outer.filter?.(test) ?? true));
     const options = {
       timeout,
       retries,
+      concurrency,
       grep,
       tags,
       ...own,
@@ -97,22 +98,28 @@ export class JoinedRun implements Run {
     return this.call(() => load(), { kind: 'start', name: `Loading ${file}` });
   }
 
+  files(): Promise<FileResult[]> {
+    throw new TypeError(
+      'files() is for the run that loads test files, and this one has joined it. Use load().',
+    );
+  }
+
   whenDone(fn: () => unknown): void {
     check('The argument of whenDone()', fn, rules.function);
     this.lastCalls.push(fn);
   }
 
-  /** Its file's turn is over. */
+  /** Calls the `whenDone` functions, since its file has no more tests to run. */
   finish(): void {
-    for (const fn of this.lastCalls.splice(0)) callGuarded(this.collection.run, fn, this.file);
+    for (const fn of this.lastCalls.splice(0)) this.collection.run.callGuarded(fn, this.file);
   }
 
   stop(reason: string): void {
     this.collection.run.stop(reason);
   }
 
-  relay(): Relay {
-    return this.collection.run.relay();
+  relay(source?: RelaySource): Relay {
+    return this.collection.run.relay(source);
   }
 
   error(thrown: unknown, file: string = this.file): void {
@@ -126,7 +133,7 @@ export class JoinedRun implements Run {
 
   async end(): Promise<RunSummary> {
     await this.settled();
-    await this.collection.run.session.queue.drained();
+    await this.collection.run.session.scheduler.drained();
     const results = this.results.flat();
     const errors = this.collection.run.session.tally.errors.slice(this.firstError);
     const counts: Record<TestStatus, number> = { pass: 0, fail: 0, skip: 0, todo: 0 };

@@ -1,6 +1,6 @@
+import type { EventMap, EventName } from '../events/event-map';
+import type { AnyListener, Listeners } from '../events/listeners';
 import { resolved } from '../host/clock';
-import type { EventMap, EventName } from './event-map';
-import type { AnyListener, Listeners } from './listeners';
 
 /** Delivers a run's events in order, and stands between the run and each listener. */
 export class Bus {
@@ -23,14 +23,14 @@ export class Bus {
     }
     this.delivering = true;
     this.deliver(type, payload, this.audience);
-    this.catchUp();
+    this.deliverBacklog();
   }
 
   /** Emits for some listeners alone, who came too late for the event. */
   emitTo<Name extends EventName>(listeners: Listeners, type: Name, payload: EventMap[Name]): void {
     this.delivering = true;
     this.deliver(type, payload, [listeners]);
-    this.catchUp();
+    this.deliverBacklog();
   }
 
   /** Whether a promise that a listener returned is still open. */
@@ -42,7 +42,7 @@ export class Bus {
     while (this.busy) await Promise.all(this.promises);
   }
 
-  private catchUp(): void {
+  private deliverBacklog(): void {
     while (this.backlog.length > 0) {
       for (const [type, payload] of this.backlog.splice(0))
         this.deliver(type, payload, this.audience);

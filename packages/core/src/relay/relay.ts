@@ -4,7 +4,13 @@ import { freshState } from '../engine/state';
 import { GunnerError } from '../errors/gunner-error';
 import type { StoredEvent } from '../events/event-map';
 import type { ErrorData, HookInfo, SuiteInfo, TestInfo } from '../events/payloads';
-import type { Outline } from './options';
+import type { Outline } from '../select/plan';
+
+/** Where a relay's events come from. Both numbers count from 1, and are put on the events. */
+export interface RelaySource {
+  worker?: number | undefined;
+  shard?: number | undefined;
+}
 
 /** Feeds a run with events from elsewhere, such as a worker process or a stored log. */
 export interface Relay {
@@ -12,8 +18,10 @@ export interface Relay {
   push(event: StoredEvent): void;
   /** Says what the source is about to run, so that `cutOff` can account for the rest. */
   plan(outline: Outline, later?: readonly Outline[]): void;
+  /** Says that the source has started a concurrent test whose events it holds back. */
+  started(test: TestInfo): void;
   /**
-   * The source has died. Fails its running test with `reason`, or the run if there is none, skips
+   * The source has died. Fails its running tests with `reason`, or the run if there is none, skips
    * the rest of its plan, and ends what it had started.
    */
   cutOff(reason: string, file?: string | null): void;
@@ -29,19 +37,38 @@ export class EventRelay implements Relay {
   private outline: Outline | undefined;
   private later: readonly Outline[] = [];
   /** The ids of what has started since the last plan. */
-  private readonly started = new Set<string>();
+  private readonly announced = new Set<string>();
+  /** The ids of concurrent tests that have started, but whose events have not come. */
+  private readonly heldBack = new Set<string>();
 
-  constructor(private readonly session: Session) {}
+  constructor(
+    private readonly session: Session,
+    private readonly source: RelaySource,
+  ) {}
 
   push(event: StoredEvent): void {
     check('An event for a relay', event, rules.object);
     const { session } = this;
     const { tally } = session;
+    const { worker, shard } = this.source;
     this.follow(event);
     switch (event.type) {
       case 'run:start':
+        this.running = true;
+        return;
       case 'run:end':
-        this.running = event.type === 'run:start';
+        this.running = false;
+        session.history.leftOutByOnly += event.leftOutByOnly ?? 0;
+        return;
+      case 'suite:start':
+        session.emit(event.type, {
+          ...payloadOf(event),
+          ...(worker && { worker }),
+          ...(shard && { shard }),
+        });
+        return;
+      case 'test:start':
+        session.emit(event.type, { ...payloadOf(event), ...(worker && { worker }) });
         return;
       case 'test:pass':
         tally.passed({ ...payloadOf(event), state: freshState() });
@@ -50,10 +77,10 @@ export class EventRelay implements Relay {
         tally.failed({ ...payloadOf(event), state: freshState() });
         return;
       case 'test:skip':
-        tally.passedOver('skip', event.test, event.reason);
+        tally.notRun('skip', payloadOf(event));
         return;
       case 'test:todo':
-        tally.passedOver('todo', event.test, event.reason);
+        tally.notRun('todo', payloadOf(event));
         return;
       case 'run:error':
         tally.errored(payloadOf(event));
@@ -80,7 +107,11 @@ export class EventRelay implements Relay {
   plan(outline: Outline, later = this.later): void {
     this.outline = outline;
     this.later = later.filter(({ suite }) => suite.id !== outline.suite.id);
-    this.started.clear();
+    this.announced.clear();
+  }
+
+  started({ id }: TestInfo): void {
+    this.heldBack.add(id);
   }
 
   cutOff(reason: string, file: string | null = null): void {
@@ -90,9 +121,9 @@ export class EventRelay implements Relay {
     if (hook) this.push({ type: 'hook:fail', hook, duration: 0, error });
     if (this.tests.length === 0) session.error(error, this.suites.at(-1)?.info.file ?? file);
     this.failOpenTests(error);
-    if (this.outline) this.skipRest(this.outline, reason);
+    if (this.outline) this.endPlan(this.outline, reason);
     for (const { info } of this.suites.toReversed()) this.endSuite(info);
-    for (const outline of this.later) this.skipRest(outline, reason);
+    for (const outline of this.later) this.endPlan(outline, reason);
     this.outline = undefined;
     this.later = [];
     this.running = false;
@@ -108,10 +139,11 @@ export class EventRelay implements Relay {
     const { type } = event;
     if (type === 'suite:start') {
       this.suites.push({ info: event.suite, firstResult: this.session.tally.results.length });
-      if (this.outline) this.started.add(event.suite.id);
+      if (this.outline) this.announced.add(event.suite.id);
     } else if (type === 'test:start') {
       this.tests.push({ info: event.test, attempts: 1 });
-      if (this.outline) this.started.add(event.test.id);
+      this.heldBack.delete(event.test.id);
+      if (this.outline) this.announced.add(event.test.id);
     } else if (type === 'test:retry') {
       const test = this.tests.at(-1);
       if (test) test.attempts++;
@@ -125,20 +157,34 @@ export class EventRelay implements Relay {
     }
   }
 
-  private skipRest({ suite, children }: Outline, reason: string): void {
-    if (!this.started.has(suite.id)) this.push({ type: 'suite:start', suite });
+  private endPlan({ suite, children }: Outline, reason: string): void {
+    if (!this.announced.has(suite.id)) this.push({ type: 'suite:start', suite });
     if (!this.suites.some(open => open.info.id === suite.id)) return;
     for (const child of children) {
-      if ('children' in child) this.skipRest(child, reason);
-      else if (!this.started.has(child.id)) {
-        this.push({ type: 'test:start', test: child });
-        this.push({ type: 'test:skip', test: child, reason });
+      if ('children' in child) this.endPlan(child, reason);
+      else if (!this.announced.has(child.id)) {
+        this.endUnreported(child, reason);
       }
     }
     // Suites that were added after the plan was made may still be open inside this one.
     for (const { info } of this.suites.toReversed()) {
       this.endSuite(info);
       if (info.id === suite.id) break;
+    }
+  }
+
+  /** A test of the plan that the source said nothing of, or only that it had started. */
+  private endUnreported(test: TestInfo, reason: string): void {
+    const hadStarted = this.heldBack.has(test.id);
+    this.push({ type: 'test:start', test });
+    if (!hadStarted) this.push({ type: 'test:skip', test, reason });
+    else {
+      const lost = new GunnerError(
+        'LOST',
+        `${reason} This test had started, and its result was lost.`,
+      );
+      const errors = [this.session.describe(lost, 'test')];
+      this.push({ type: 'test:fail', test, duration: 0, attempts: 1, errors });
     }
   }
 

@@ -1,76 +1,64 @@
-import { addCollector, type Collector } from '../define/collector';
-import { takeUnrun } from '../define/root';
+import type { Run, TaskOptions } from '../api/run';
+import type { HookContext } from '../define/context';
 import type { Suite } from '../define/suite';
-import { currentScope, originIn } from '../engine/current';
-import type { ExpectationScope } from '../engine/scope';
+import { originIn } from '../engine/current';
+import type { EngineOptions } from '../engine/options';
+import type { Session } from '../engine/session';
+import type { QueuedSuite } from '../engine/suite-queue';
+import { toLocation } from '../errors/error-data';
 import { GunnerError, type Problem } from '../errors/gunner-error';
 import { placesOf } from '../errors/stack';
-import { host } from '../host';
+import type { SourceLocation } from '../events/payloads';
 import { resolved } from '../host/clock';
+import type { SuiteRunOptions } from '../select/options';
+import type { Collector } from './collector';
 import { JoinedRun } from './joined-run';
-import type { EngineOptions, SuiteRunOptions } from './options';
-import type { OwnRun } from './own-run';
-import type { Run } from './run';
-import { runTask } from './task';
+import { takeUnrun } from './unrun';
+
+/** The run that loads files, as collecting needs it. */
+export interface CollectingRun extends Run {
+  readonly session: Session;
+  task(
+    fn: (context: HookContext) => unknown,
+    options: TaskOptions,
+    file?: string,
+  ): Promise<boolean>;
+  /** Calls `fn`, and turns what it throws or rejects with into an error of the run. */
+  callGuarded(fn: () => unknown, file?: string): void;
+}
 
 /** Gathers the suites that loading files make, and has each run once. */
 export class Collection implements Collector {
   readonly standalone: boolean;
+  /** Files that have defined nothing so far, but have left work running that still may. */
+  readonly preparing = new Set<string>();
+  /** Files whose suites are not to start yet, since they or others of their batch are loading. */
+  readonly loading = new Set<string>();
+  /** The `grep` and `tags` that a file first ran each suite with, as text. */
+  readonly filters = new WeakMap<Suite, string>();
   /** Suites that nobody has asked to run yet, with the file that made them. */
   private readonly waiting = new Map<Suite, string>();
   private readonly withdrawn = new WeakSet<Suite>();
   /** Suites that their makers must run themselves. */
   private readonly declined = new Set<Suite>();
   private readonly optionsByFile = new Map<string, SuiteRunOptions>();
-  private readonly brokenFiles = new Set<string>();
-  /** Files that have defined nothing so far, but have left work running that still may. */
-  readonly preparing = new Set<string>();
-  /** The `grep` and `tags` that a file first ran each suite with, as text. */
-  readonly filters = new WeakMap<Suite, string>();
   private readonly joined = new Set<JoinedRun>();
   private readonly earlierOptions = new WeakMap<Suite, SuiteRunOptions>();
   private lastFile = '';
-  private loading: string | undefined;
+  private wantsLines = false;
 
-  constructor(readonly run: OwnRun) {
+  constructor(readonly run: CollectingRun) {
     this.standalone = run.session.standalone;
-    run.ending.cleanups.push(addCollector(this));
     run.whenDone(() => this.checkNothingLost());
   }
 
-  async load(path: string, body: () => unknown, options: SuiteRunOptions): Promise<boolean> {
-    const { session } = this.run;
-    const file = session.history.relative(path);
+  /** A file is about to be loaded. */
+  begin(file: string, options: SuiteRunOptions): void {
     this.lastFile = file;
-    this.loading = file;
+    this.wantsLines = options.lines !== undefined;
     this.optionsByFile.set(file, { ...options, file });
-
-    const [handles, exitCode] = [host.openHandles().length, host.exitCode()];
+    this.loading.add(file);
     this.preparing.add(file);
-    const name = `Loading ${file}`;
-    const loaded = await runTask(session, {
-      phase: 'load',
-      name,
-      limit: 0,
-      file,
-      body: () => body(),
-    });
-    this.loading = undefined;
-    if (!loaded) this.brokenFiles.add(file);
-    if (!loaded || options.setup || host.openHandles().length <= handles)
-      this.preparing.delete(file);
-    for (const joined of this.joined) await joined.settled();
-    this.startWaiting(file);
-    await this.run.session.queue.drained();
-    this.finishJoined();
-    if (host.exitCode() !== 0 && exitCode === 0 && !session.cancelled) {
-      this.fail(
-        'EXIT',
-        `${file} set process.exitCode to ${host.exitCode()}. If a test means to, set it back afterwards.`,
-        file,
-      );
-    }
-    return loaded;
   }
 
   /** The file whose code is running now. */
@@ -82,25 +70,22 @@ export class Collection implements Collector {
     return this.optionsByFile.get(file) ?? { file };
   }
 
-  /** Why the tests of a file cannot run. Half a file may lack the hooks that make them safe. */
-  blocked(file: string | undefined): string | undefined {
-    return file !== undefined && this.brokenFiles.has(file) ? `${file} failed to load.` : undefined;
-  }
-
   /** A suite that has been run has more tests. While their file is loading, yet more may follow. */
   grown(suite: Suite, earlier: SuiteRunOptions): void {
     const { file } = this;
-    const { timeout, retries, grep, tags } = earlier;
-    this.earlierOptions.set(suite, { timeout, retries, grep, tags });
+    const { timeout, retries, concurrency, grep, tags } = earlier;
+    this.earlierOptions.set(suite, { timeout, retries, concurrency, grep, tags });
     this.preparing.delete(file);
     this.waiting.set(suite, file);
-    if (file !== this.loading) void resolved().then(() => this.startWaiting(file));
+    if (!this.loading.has(file)) void resolved().then(() => this.startWaiting(file));
   }
 
   /** Queues the waiting suites of one file, or of all. An empty one may yet get its tests. */
   startWaiting(only?: string): boolean {
-    const due = [...this.waiting].filter(
-      ([suite, file]) => only === undefined || (file === only && suite.children.length > 0),
+    const hasContent = ({ children, root }: Suite): boolean =>
+      children.length + root.pendingDefinitions.size + root.definitionErrors.length > 0;
+    const due = this.waitingSuites().filter(
+      ([suite, file]) => only === undefined || (file === only && hasContent(suite)),
     );
     for (const [suite, file] of due) {
       const options = { ...this.earlierOptions.get(suite), ...this.optionsFor(file) };
@@ -109,23 +94,29 @@ export class Collection implements Collector {
     return due.length > 0;
   }
 
-  private finishJoined(): void {
+  /** Resolves once the runs that files have started have no work left. */
+  async joinedSettled(): Promise<void> {
+    for (const joined of this.joined) await joined.settled();
+  }
+
+  finishJoined(): void {
     for (const joined of this.joined) joined.finish();
     this.joined.clear();
   }
 
-  /** The run waits no longer. Tests that these files were still to define would be lost unseen. */
-  giveUpPreparing(): void {
+  /** The run waits no longer for one file, or for any. Tests that they were still to define would be lost unseen. */
+  giveUpPreparing(only?: string): void {
     for (const file of this.preparing) {
+      if (only !== undefined && file !== only) continue;
       const message = `${file} defined no tests, but left work running that may still define some. Await that work at its top level, or ignore the file if it is not a test.`;
       this.fail('NO_TESTS', message, file);
+      this.preparing.delete(file);
     }
-    this.preparing.clear();
   }
 
   /** The suites that are known to be due, in their order. */
-  get due(): [Suite, SuiteRunOptions][] {
-    return Array.from(this.waiting, ([suite, file]) => [suite, this.optionsFor(file)]);
+  get due(): QueuedSuite[] {
+    return this.waitingSuites().map(([suite, file]) => [suite, this.optionsFor(file)]);
   }
 
   owns(): boolean {
@@ -157,8 +148,8 @@ export class Collection implements Collector {
   }
 
   line(): number {
+    if (!this.wantsLines) return 0;
     const file = this.lastFile;
-    if (!this.optionsByFile.get(file)?.lines) return 0;
     const { history } = this.run.session;
     const line =
       placesOf(new Error()).find(place => history.relative(place.file) === file)?.line ?? 0;
@@ -168,8 +159,23 @@ export class Collection implements Collector {
     return line;
   }
 
-  scope(): ExpectationScope | undefined {
-    return currentScope();
+  location(): SourceLocation | undefined {
+    const { options, history, cwd } = this.run.session;
+    if (!options.locations) return undefined;
+    const { file } = this;
+    const places = placesOf(new Error());
+    const place = places.find(other => history.relative(other.file) === file) ?? places[0];
+    return place && toLocation(place, cwd);
+  }
+
+  fail(problem: Problem, message: string, file: string | null): void {
+    const { session } = this.run;
+    session.error(session.describe(new GunnerError(problem, message), 'run'), file);
+  }
+
+  /** A suite that only holds hooks for others is never run itself. */
+  private waitingSuites(): [Suite, string][] {
+    return [...this.waiting].filter(([suite]) => !suite.root.isShared);
   }
 
   /** A suite that a test or hook makes is that code's own business. */
@@ -179,15 +185,11 @@ export class Collection implements Collector {
   }
 
   private checkNothingLost(): void {
-    const { stopReason, tally } = this.run.session;
-    if (stopReason) return;
+    const { state, tally, files } = this.run.session;
+    if (state.stopReason) return;
     for (const message of takeUnrun(this.declined)) this.fail('NO_TESTS', message, null);
     for (const [file, { lines }] of this.optionsByFile) {
-      if (
-        !lines ||
-        this.brokenFiles.has(file) ||
-        tally.results.some(result => result.file === file)
-      )
+      if (!lines || files.broken.has(file) || tally.results.some(result => result.file === file))
         continue;
       this.fail(
         'NO_TESTS',
@@ -198,14 +200,15 @@ export class Collection implements Collector {
   }
 
   private checkFilled(suite: Suite, file: string): void {
-    const { session } = this.run;
-    if (suite.children.length > 0 || this.brokenFiles.has(file) || session.stopReason) return;
+    const { files, state } = this.run.session;
+    if (
+      suite.children.length > 0 ||
+      suite.failedToDefine ||
+      files.broken.has(file) ||
+      state.stopReason
+    )
+      return;
     const name = suite.title ? `The suite "${suite.title}"` : 'A suite';
     this.fail('NO_TESTS', `${name} in ${file} has no tests. Add one, or remove it.`, file);
-  }
-
-  private fail(problem: Problem, message: string, file: string | null): void {
-    const { session } = this.run;
-    session.error(session.describe(new GunnerError(problem, message), 'run'), file);
   }
 }

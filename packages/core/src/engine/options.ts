@@ -1,6 +1,7 @@
 import { type Rule, rules } from '../define/option-checks';
-import type { Shard, SuiteInfo, TestInfo } from '../events/payloads';
+import type { Shard, TestInfo } from '../events/payloads';
 import type { Reporter } from '../report/reporter';
+import type { Outline } from '../select/plan';
 
 /** Options for a whole run. */
 export interface RunOptions {
@@ -16,6 +17,10 @@ export interface RunOptions {
   timeout?: number | undefined;
   /** How often to run a failed test again, unless it says so itself. */
   retries?: number | undefined;
+  /** How many of a suite's tests may be under way at once, unless it says so itself: 1 by default. */
+  concurrency?: number | undefined;
+  /** Fail when a timer, server or the like is still open after the tests. Not for an embedded run. */
+  failOnLeaks?: boolean | undefined;
   /** Skip the remaining tests after the first failure, or after this many. */
   bail?: boolean | number | undefined;
   /** Run the tests whose path and title, joined by spaces, hold this text or match this pattern. */
@@ -24,7 +29,7 @@ export interface RunOptions {
   tags?: string | readonly string[] | undefined;
   /** Cancels the run. */
   signal?: AbortSignal | undefined;
-  /** Whether a run with `only` may pass. By default it may, except where `CI` is set. */
+  /** Whether a run with `only` may pass. By default it may, except in CI. */
   allowOnly?: boolean | undefined;
   /** End the process once the reports are written. */
   exit?: boolean | undefined;
@@ -47,6 +52,8 @@ export interface EngineOptions extends RunOptions {
    * empty, so that late errors and late tests are in the reports. `Infinity` is allowed.
    */
   linger?: number | undefined;
+  /** Put `location` on `test:start`. It costs a stack trace for each test that a loaded file defines. */
+  locations?: boolean | undefined;
   /** Shuffles each suite's tests with this seed. */
   seed?: number | undefined;
   /** The part of a split that this run covers, for `run:start`. */
@@ -57,12 +64,6 @@ export interface EngineOptions extends RunOptions {
   supervisor?: Supervisor | undefined;
 }
 
-/** A suite's selected tests and nested suites, in the order they will run. */
-export interface Outline {
-  readonly suite: SuiteInfo;
-  readonly children: readonly (Outline | TestInfo)[];
-}
-
 /** Is told what a run is about to do. */
 export interface Supervisor {
   /** Before a top-level suite starts. `later` has those to follow it, whenever there are new ones. */
@@ -71,18 +72,8 @@ export interface Supervisor {
   calling(limit: number): void;
   /** When that code is done. */
   returned(): void;
-}
-
-/** Options for one suite of a run. Where the run sets the same option, the run wins. */
-export interface SuiteRunOptions extends Pick<RunOptions, 'timeout' | 'retries' | 'grep' | 'tags'> {
-  /** The file to report its tests under, in place of the one they were defined in. */
-  file?: string | undefined;
-  /** Chooses among the tests. */
-  filter?: ((test: TestInfo) => boolean) | undefined;
-  /** For `load`: the file only prepares others, so work that it leaves running is not waited for. */
-  setup?: boolean | undefined;
-  /** For `load`: run only the tests and nested suites defined at these lines, or nearest above them. */
-  lines?: readonly number[] | undefined;
+  /** A concurrent test has started, and its events are held back until earlier tests have ended. */
+  started?(test: TestInfo): void;
 }
 
 /** @internal */
@@ -93,6 +84,9 @@ export const RUN_OPTION_RULES: Record<keyof EngineOptions, Rule> = {
   trace: rules.flag,
   timeout: rules.time,
   retries: rules.count,
+  concurrency: rules.concurrency,
+  failOnLeaks: rules.flag,
+  locations: rules.flag,
   bail: rules.bail,
   grep: rules.pattern,
   tags: rules.tagFilter,

@@ -1,8 +1,10 @@
-import type { ExpectationScope } from '../engine/scope';
+import type { Run } from '../api/run';
+import { observeDefinitions } from '../define/observer';
+import type { Suite } from '../define/suite';
+import type { EngineOptions } from '../engine/options';
+import type { SourceLocation } from '../events/payloads';
 import { host } from '../host';
-import type { EngineOptions } from '../run/options';
-import type { Run } from '../run/run';
-import type { Suite } from './suite';
+import { cancelExitCheck, checkAtExit } from './unrun';
 
 /**
  * A run that is loading files, as the suites in those files see it. They may come from another
@@ -22,10 +24,11 @@ export interface Collector {
   join(options: EngineOptions): Run | undefined;
   /** The line of the loading file that is being executed, or 0 when nobody wants to know. */
   line(): number;
-  scope(): ExpectationScope | undefined;
+  /** The place in the loading file that is being executed, in a run with the option `locations`. */
+  location(): SourceLocation | undefined;
 }
 
-const KEY = Symbol.for('gunner.collector.1');
+const KEY = Symbol.for('gunner.collector.2');
 
 const shared: { [KEY]?: readonly Collector[] } = host.shared;
 
@@ -35,6 +38,15 @@ export function activeCollector(): Collector | undefined {
   if (!all || all.length === 1) return all?.[0];
   return all.findLast(one => one.owns()) ?? all.findLast(one => one.standalone) ?? all.at(-1);
 }
+
+observeDefinitions({
+  unscheduled(suite) {
+    if (!activeCollector()?.offer(suite) && suite.root.mustRun) checkAtExit(suite);
+  },
+  scheduled: cancelExitCheck,
+  line: () => activeCollector()?.line() ?? 0,
+  location: () => activeCollector()?.location(),
+});
 
 /** A run has taken the suite, so no collector is to start it. */
 export function withdraw(suite: Suite): void {

@@ -1,17 +1,20 @@
 import type { HookContext } from '../define/context';
-import { errorsOf } from '../engine/run-hook';
-import type { Session } from '../engine/session';
-import { freshState } from '../engine/state';
-import { Step } from '../engine/step';
 import { introduce } from '../errors/error-data';
 import type { Phase } from '../events/payloads';
-import type { OwnRun } from './own-run';
+import type { CleanupScope } from './cleanup-scope';
+import { errorsOf } from './run-hook';
+import type { Session } from './session';
+import { freshState } from './state';
+import { Step } from './step';
 
+/** Users' code to call outside any suite. */
 export interface Task {
   readonly phase: Phase;
   readonly name: string;
   readonly limit: number;
   readonly file: string | null;
+  /** Where what it defers belongs. By default, with the run. */
+  readonly scope?: CleanupScope | undefined;
   readonly body: (context: HookContext) => unknown;
 }
 
@@ -27,7 +30,7 @@ export function reportTask(step: Step, name: string): boolean {
 
 /** A task runs beside the queue of suites, since a file that is loading may wait for its suite. */
 export async function runTask(session: Session, { body, name, ...plan }: Task): Promise<boolean> {
-  if (session.ended || (session.stopReason && plan.phase !== 'end')) return false;
+  if (session.state.ended || (session.state.stopReason && plan.phase !== 'end')) return false;
   const state = freshState();
   const step = new Step(session, {
     ...plan,
@@ -42,15 +45,4 @@ export async function runTask(session: Session, { body, name, ...plan }: Task): 
   step.armTimer();
   if (step.open) await step.ended();
   return reportTask(step, name);
-}
-
-/** Calls `fn`, and turns what it throws or rejects with into an error of the run. */
-export function callGuarded(run: OwnRun, fn: () => unknown, file?: string): void {
-  const fail = (thrown: unknown): void => run.error(thrown, file);
-  try {
-    const returned = fn();
-    if (returned instanceof Promise) void run.ending.waitFor(returned.catch(fail));
-  } catch (thrown) {
-    fail(thrown);
-  }
 }

@@ -1,18 +1,14 @@
 import { check, checkOptions, type Rule, rules } from '../define/option-checks';
-import type { Suite } from '../define/suite';
-import type { SuiteRunOptions } from './options';
-import type { TaskOptions } from './run';
+import { SUITE_RULE, type Suite } from '../define/suite';
+import type { SuiteRunOptions } from '../select/options';
+import type { FileToLoad, TaskOptions } from './run';
 
-/** Not by `instanceof`, since a suite may come from another copy of core. */
-const SUITE: Rule = [
-  'a Suite (a Gunner has its own run())',
-  value => Object(value).kind === 'suite',
-];
 const TASK_KIND: Rule = ["'start' or 'end'", kind => kind === 'start' || kind === 'end'];
 
 const SUITE_RULES: Record<keyof SuiteRunOptions, Rule> = {
   timeout: rules.time,
   retries: rules.count,
+  concurrency: rules.concurrency,
   grep: rules.pattern,
   tags: rules.tagFilter,
   file: rules.text,
@@ -25,7 +21,7 @@ const SUITE_RULES: Record<keyof SuiteRunOptions, Rule> = {
 };
 
 export function checkSuite(suite: Suite, options: SuiteRunOptions = {}): void {
-  check('The suite to run', suite, SUITE);
+  check('The suite to run', suite, SUITE_RULE);
   checkOptions('suite()', options, SUITE_RULES);
 }
 
@@ -33,6 +29,19 @@ export function checkLoad(file: string, load: unknown, options: SuiteRunOptions 
   check('The file of load()', file, rules.text);
   check('The second argument of load()', load, rules.function);
   checkOptions('load()', options, SUITE_RULES);
+}
+
+export function checkFiles(files: readonly FileToLoad[]): void {
+  check('The argument of files()', files, ['an array', Array.isArray]);
+  for (const file of files) {
+    checkOptions('a file of files()', file, {
+      ...SUITE_RULES,
+      load: rules.function,
+      settle: rules.flag,
+    });
+    check('The "file" of a file of files()', file.file, rules.text);
+    check('The "load" of a file of files()', file.load, rules.function);
+  }
 }
 
 export function checkTask(fn: unknown, options: TaskOptions): void {

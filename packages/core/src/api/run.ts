@@ -1,8 +1,9 @@
 import type { HookContext } from '../define/context';
 import type { Suite } from '../define/suite';
+import type { FileEnd } from '../engine/files';
 import type { Counts, ErrorData, TestResult } from '../events/payloads';
-import type { SuiteRunOptions } from './options';
-import type { Relay } from './relay';
+import type { Relay, RelaySource } from '../relay/relay';
+import type { SuiteRunOptions } from '../select/options';
 
 /** How a run ended. */
 export interface RunSummary {
@@ -22,6 +23,24 @@ export interface TaskOptions {
   name: string;
   /** Milliseconds. No limit by default. */
   timeout?: number | undefined;
+}
+
+/** A test file for `run.files`. */
+export interface FileToLoad extends Omit<SuiteRunOptions, 'file'> {
+  file: string;
+  /** Loads it. The suites that this makes are run. */
+  load: () => unknown;
+  /** Wait now, and not at the run's end, for work that its tests started, and name what is left open. */
+  settle?: boolean | undefined;
+}
+
+/** How a file of `run.files` ended. */
+export interface FileResult extends FileEnd {
+  readonly loaded: boolean;
+  /** How many tests it defined, selected or not. */
+  readonly defined: number;
+  /** With `settle`: a sentence for each thing that it left open. */
+  readonly leaks: readonly string[];
 }
 
 /** A run that is under way. Give it work, then call `end`. */
@@ -49,8 +68,13 @@ export interface Run {
     load: () => unknown,
     options?: Omit<SuiteRunOptions, 'file'>,
   ): Promise<boolean>;
+  /**
+   * As `load`, but loads all the files before it runs the suites that they leave to it. Resolves
+   * when the files have ended, with what was deferred to their ends. Not for a joined run.
+   */
+  files(files: readonly FileToLoad[]): Promise<FileResult[]>;
   /** Opens a way in for events from elsewhere. Push one source's suite at a time. One left unfinished fails the run. */
-  relay(): Relay;
+  relay(source?: RelaySource): Relay;
   /** Fails the run with an error that belongs to no test. */
   error(thrown: unknown, file?: string): void;
   /** Calls `fn` once no more tests are to come: before `run:end`, or in a joined run, before the next file. */

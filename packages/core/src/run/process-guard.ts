@@ -1,13 +1,16 @@
 import { SKIPPED } from '../engine/context';
-import { isForeignTo, originIn, originStep } from '../engine/current';
+import { isForeignTo, originIn, originStep, responsibleStep } from '../engine/current';
 import type { Session } from '../engine/session';
+import { reportTask } from '../engine/task';
 import { introduce } from '../errors/error-data';
 import { GunnerError } from '../errors/gunner-error';
 import { host } from '../host';
 import { startTimer, stopTimer } from '../host/clock';
 import type { StreamName, Watcher } from '../host/host';
 import type { OwnRun } from './own-run';
-import { reportTask } from './task';
+
+/** The `code` of the error for a wrong option to `run()`. It is the fault of no running test. */
+export const WRONG_OPTION = 'GUNNER_WRONG_OPTION';
 
 const STALLED =
   'never finished: it waits for a promise or callback, but the event loop is empty, so that can never come.';
@@ -15,8 +18,16 @@ const STALLED =
 const STUCK =
   'The run cannot go on: the event loop is empty. Call end() on a run from startRun(), and import Gunner before faking timers.';
 
+function isWrongOption(thrown: unknown): boolean {
+  try {
+    return Object(thrown).code === WRONG_OPTION;
+  } catch {
+    return false;
+  }
+}
+
 /** Turns what happens to the process into failures of a standalone run. */
-export class Guard implements Watcher {
+export class ProcessGuard implements Watcher {
   /** Set once a signal has come. */
   signalCode: number | undefined;
   private readonly session: Session;
@@ -57,15 +68,17 @@ export class Guard implements Watcher {
 
   uncaught(thrown: unknown, kind: 'exception' | 'rejection'): void {
     const { session } = this;
-    if (thrown === SKIPPED && !session.step?.attempt?.skipped) return;
     const origin = originIn(session);
     const ofAnotherRun = origin ? undefined : originStep();
-    const step = session.responsible(origin);
-    if (thrown === SKIPPED) step?.stop();
-    else if (ofAnotherRun?.attempt)
+    const step = responsibleStep(session, origin);
+    if (thrown === SKIPPED) {
+      if (step?.skipped || step?.attempt?.skipped) step.stop();
+    } else if (isWrongOption(thrown) && !origin?.attempt) {
+      session.error(session.describe(thrown, 'load'), origin?.plan.file ?? null);
+    } else if (ofAnotherRun?.attempt)
       session.lateError(ofAnotherRun, session.describe(thrown, 'uncaught'));
     else if (step?.open) {
-      if (step.attempt && isForeignTo(step)) step.attempt.disturbed = true;
+      if (step.attempt && isForeignTo(step)) step.attempt.failedByOtherCode = true;
       step.interrupt(thrown, kind === 'exception' ? 'uncaught' : 'rejection');
     } else if (step) step.fail(thrown, 'uncaught');
     else {
@@ -87,13 +100,14 @@ export class Guard implements Watcher {
   }
 
   idle(): boolean {
-    const { step, tasks } = this.session;
-    const stalled = step?.open ? step : [...tasks.keys()].findLast(task => task.open);
+    const { scheduler, tasks } = this.session;
+    // One at a time, and the innermost first, since the others may only be waiting for it.
+    const stalled = scheduler.openSteps().at(-1) ?? [...tasks.keys()].findLast(task => task.open);
     if (stalled)
       stalled.interrupt(new GunnerError('STALLED', `${stalled.subject} ${STALLED}`), 'stall');
     else if (this.onIdle) this.onIdle();
     else {
-      if (!this.session.ended && !this.stuck)
+      if (!this.session.state.ended && !this.stuck)
         this.session.error(this.session.describe(new GunnerError('STALLED', STUCK), 'run'), null);
       this.stuck = true;
       return false;
@@ -103,37 +117,42 @@ export class Guard implements Watcher {
 
   exiting(exitCode: number): void {
     const { session, run } = this;
-    // A listener may answer the news of the exit with an exit of its own.
-    const isReported = this.stuck || (session.exiting && !session.tally.ok);
-    session.exiting = true;
-    session.bus.delivering = false;
-    if (!session.ended && !isReported && !run.ending.onlyLingers) this.abandon(exitCode);
-    run.ending.onExit(exitCode);
-  }
-
-  private abandon(exitCode: number): void {
-    const { session, run } = this;
+    const { state } = session;
     const message =
       this.signalCode === undefined
         ? `The process was ended, as by process.exit(${exitCode}), before the run was over.`
         : 'The run was ended by a second signal.';
+    // A listener may answer the news of the exit with an exit of its own.
+    const isReported = this.stuck || (state.exiting && !session.tally.ok);
+    state.exit(message);
+    session.bus.delivering = false;
+    if (!state.ended && !isReported && !run.ending.onlyLingers) this.abandon(message, exitCode);
+    run.ending.onExit(exitCode);
+  }
+
+  /** Fails what is under way and skips the rest, all before the process is gone. */
+  private abandon(message: string, exitCode: number): void {
+    const { session, run } = this;
     const error = new GunnerError('EXIT', message);
     // The exit listener still has the caller of process.exit on its stack.
     error.stack = new Error(message).stack ?? '';
 
-    const running = [session.step, ...session.tasks.keys()].find(step => step?.open);
-    const origin = session.responsible(originIn(session));
-    session.stopReason = message;
-    session.cancelled = true;
-    running?.interrupt(error, exitCode === 0 ? 'exit' : 'cancel');
-    const excused = running && !running.interruption;
+    const steps = session.scheduler.openSteps();
+    const running =
+      steps.length > 0 ? steps : [...session.tasks.keys()].filter(task => task.open).slice(0, 1);
+    const origin = responsibleStep(session, originIn(session));
+    for (const step of running) step.interrupt(error, exitCode === 0 ? 'exit' : 'cancel');
+    // A front end may take an exit with code 0 as the end of its test.
+    const excused = running.length > 0 && running.every(step => !step.interruption);
     const data = session.describe(error, 'run');
-    if (!excused && origin && origin !== running) session.lateError(origin, data);
-    else if (!running) session.error(data, null);
+    if (!excused && origin && !running.includes(origin)) session.lateError(origin, data);
+    else if (running.length === 0) session.error(data, null);
 
-    session.queue.finishNow();
-    if (excused && (session.leftUndone || session.tasks.size > 0))
-      session.error(data, running.plan.file);
+    session.scheduler.finishNow();
+    const isUnreported = excused
+      ? session.leftUndone || session.tasks.size > 0
+      : steps.length > 0 && session.tally.ok;
+    if (isUnreported) session.error(data, running[0]?.plan.file ?? null);
     for (const [task, name] of session.tasks) reportTask(task, name);
     run.abort(error);
   }
