@@ -5,8 +5,9 @@ import { tmpdir } from 'node:os';
 import { dirname, join, posix, relative, sep } from 'node:path';
 import { root } from './workspace.mjs';
 
+/** A specifier with what leads up to it, or else a comment, in which an example may hold one. */
 const SPECIFIER =
-  /^((?!\s*\/?\*).*?(?:\bfrom |^import ))['"]([^'"]+)['"]|(\bimport\()['"]([^'"]+)['"]/gm;
+  /^[ \t]*\/\*[\s\S]*?\*\/|^(.*?(?:\bfrom |^import ))['"]([^'"]+)['"]|(\bimport\()['"]([^'"]+)['"]/gm;
 
 /** A module is named by its path in packages/, without `src` and extension: `core/engine/run`. */
 export function moduleOf(path) {
@@ -55,7 +56,7 @@ export function reachedDeclarations(declarations, { libraries, allInOne }) {
   for (const from of modules) {
     const text = declarations.get(from).replace(SPECIFIER, (whole, ...groups) => {
       const [lead, specifier] = groups.slice(0, 4).filter(group => group !== undefined);
-      const module = resolveModule(declarations, from, specifier);
+      const module = specifier && resolveModule(declarations, from, specifier);
       if (!module || (specifier.startsWith('@') && !allInOne)) return whole;
       modules.add(module);
       return `${lead}'${specifierOf(from, module)}'`;
