@@ -21,7 +21,7 @@ export interface FileOptions {
   readonly settings: FileSettings;
   /** The set of modules to load it in. It should provide `api` under the runner's module name. */
   readonly modules: Modules;
-  /** Further members of the API, which are globals when the others are. */
+  /** Further members of the API. They do not become globals. */
   readonly extras?: Readonly<Record<string, unknown>> | undefined;
 }
 
@@ -77,8 +77,8 @@ export function prepareFile(options: FileOptions): PreparedFile {
 
     const expect = new FileExpect(file, await createSnapshots(file), vi);
     const collector = new Collector(file, expect, options.title);
-    const rest = { ...createTestApi(collector), ...expect.exports(), ...extras };
-    Object.assign(api, rest);
+    const rest = { ...createTestApi(collector), ...expect.exports() };
+    Object.assign(api, rest, extras);
     if (settings.globals) defineGlobals(file, rest);
     for (const setupFile of settings.setupFiles ?? []) await modules.run(setupFile);
     await modules.run(path);

@@ -13,6 +13,8 @@ export interface Expectation {
   readonly soft: boolean;
   /** Whether a matcher has been reached. */
   matched: boolean;
+  /** The last method that was looked up. */
+  method?: string | undefined;
   /** Whether a matcher has given a promise that nothing has awaited so far. */
   floating: boolean;
   /** Where a snapshot matcher was called, which is where an inline snapshot is written. */
@@ -36,7 +38,8 @@ const PROBED: ReadonlySet<string> = new Set([
   '__flags',
 ]);
 
-export const isProbe = (key: string | symbol): boolean => typeof key !== 'string' || PROBED.has(key);
+export const isProbe = (key: string | symbol): boolean =>
+  typeof key !== 'string' || PROBED.has(key);
 
 /** Makes the parts that an asymmetric matcher accepts look equal, so that a diff leaves them out. */
 function withPlainComparison(error: unknown): unknown {
@@ -115,6 +118,7 @@ export function observed(
         // In chai, reading a property such as `.true` is what checks it.
         const member: unknown = Reflect.get(target, key);
         if (typeof member === 'function') {
+          expectation.method = key;
           return observed(expectation, member, { owner: target, name: key });
         }
         if (!LINKS.has(key)) expectation.matched = true;

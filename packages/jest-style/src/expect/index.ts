@@ -55,7 +55,7 @@ export class FileExpect {
   exports(): Record<string, unknown> {
     const { expect } = this;
     if (!this.file.differences.exportsChai) return { expect };
-    return { expect, assert: chai.assert, chai: chaiForFile() };
+    return { expect, assert: chai.assert, should: chai.should, chai: chaiForFile() };
   }
 
   ledgerOf(test: TestRecord | undefined): Ledger {

@@ -1,6 +1,7 @@
 import type { TestFile } from '../file/test-file';
 import { type CallSite, placeAt } from '../file/values';
 import type { Expectation } from './expectation';
+import { wasInterrupted } from './interrupted-call';
 
 const plural = (count: number): string => `${count} assertion${count === 1 ? '' : 's'}`;
 
@@ -40,8 +41,9 @@ export class Ledger {
   /** An error for each expectation that checked nothing, or that should have been awaited. */
   unfinished(): Error[] {
     const { runnerName, unawaitedFails } = this.file.differences;
-    return this.open.splice(0).flatMap(({ matched, floating, site }) => {
+    return this.open.splice(0).flatMap(({ matched, floating, method, site }) => {
       if (matched && !(floating && unawaitedFails)) return [];
+      if (!matched && method && wasInterrupted(site, method)) return [];
       const message = matched
         ? 'This expectation is asynchronous, and was not awaited. Put `await` before it.'
         : `expect(…) has no matcher, or its matcher is not called, so it checks nothing. ${runnerName} would have missed this. End it with a call such as .toBe(true), or remove it.`;

@@ -3,6 +3,7 @@ import { deserialize } from 'node:v8';
 import type { FileContext } from '@gunner/front-end';
 import { environmentOf, type FileSettings, hoistingOf, prepareFile } from '@gunner/jest-style';
 import type { CompileOptions, ModulesOptions } from '@gunner/loader';
+import { expectTypeOf } from 'expect-type';
 import picomatch from 'picomatch';
 import { configModules } from '../config/read-file';
 import { listOf } from '../config/section';
@@ -46,12 +47,13 @@ function matchedEnvironment({ test, root }: Configuration, path: string): string
   return pair && String(pair[1]);
 }
 
-/** What `vitest` exports besides tests, `expect` and `vi`. Checks of types do nothing at run time. */
+/** They do nothing at run time. */
+const TYPE_CHECKS = { expectTypeOf, assertType(): void {} };
+
+/** What `vitest` exports besides tests, `expect` and `vi`. */
 function extrasOf(provided: Record<string, unknown>): Record<string, unknown> {
-  const { expectTypeOf }: typeof import('expect-type') = require('expect-type');
   return {
-    expectTypeOf,
-    assertType(): void {},
+    ...TYPE_CHECKS,
     inject: (key: string) => provided[key],
     bench(): never {
       throw new Error('Gunner does not run benchmarks. Run this file with `vitest bench`.');
@@ -83,6 +85,7 @@ export async function loadFile(file: FileContext<Settings>): Promise<void> {
   const ssr = !['jsdom', 'happy-dom'].includes(environmentOf(path, runner, settings));
   file.onEnd(setVariables(configuration, ssr));
   file.defineGlobals(definitionsOf(configuration.config).globals);
+  if (settings.globals) file.defineGlobals(TYPE_CHECKS);
   const api = (): unknown => prepared.api;
   const modules = file.useModules({
     ...moduleOptionsOf(configuration, ssr),

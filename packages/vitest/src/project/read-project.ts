@@ -65,8 +65,8 @@ async function written(origin: Origin): Promise<Values> {
   const test = {
     ...Object(inherited.test),
     ...left,
-    // The parent's own global set-up runs once for all of its projects.
-    ...(baseFile === inline.parent && { globalSetup: undefined }),
+    // From version 5, the parent's global set-up runs only once for all of its projects.
+    ...(major >= 5 && baseFile === inline.parent && { globalSetup: undefined }),
     ...(own.test?.tags && { tags: undefined }),
   };
   return mergeConfig({ ...inherited, test }, own);

@@ -29,7 +29,7 @@ export function definitionsOf(config: Section): {
 /** Sets the variables that a test file of Vitest's finds in `process.env`. Gives the undo. */
 export function setVariables({ config, test, env }: Configuration, ssr: boolean): () => void {
   const production = process.env.NODE_ENV === 'production';
-  const worker = process.env.GUNNER_WORKER ?? '1';
+  const worker = process.env.GUNNER_WORKER_ID ?? '1';
   const variables = Object.entries({
     VITEST: 'true',
     TEST: 'true',
