@@ -1,5 +1,5 @@
 import { printInline } from '../values/print';
-import { any, anything, containing, extend, matching } from './extend';
+import { extend } from './extend';
 import { MISUSE } from './failure';
 import { call } from './outcome-matchers';
 import { any, anything, containing, matching } from './patterns';
