@@ -5,7 +5,8 @@ import { compile } from './compile.mjs';
  * gives exports their names back. Its `keepNames` would slow down the making of every closure.
  */
 const RESTORE_NAMES = `for (const [name, value] of Object.entries(module.exports)) {
-  if (typeof value === "function" && value.name !== name && value.name.replace(/^_|\\d+$/g, "") === name)
+  const given = typeof value === "function" && Object.getOwnPropertyDescriptor(value, "name")?.value;
+  if (typeof given === "string" && given !== name && given.replace(/^_|\\d+$/g, "") === name)
     Object.defineProperty(value, "name", { value: name });
 }`;
 

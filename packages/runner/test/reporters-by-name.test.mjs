@@ -73,6 +73,7 @@ describe('reporters by name', { concurrency: 3 }, () => {
     const folder = project(t, { 'a.test.js': running(`{ reporter: 'juint' }`) });
     for (const { code, output } of [await folder.node(['a.test.js']), await folder.gunner()]) {
       assert.match(output, /Unknown reporter "juint"\. Did you mean junit\?/);
+      assert.doesNotMatch(output, /never called/);
       assert.equal(code, 1);
     }
   });

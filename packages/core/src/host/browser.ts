@@ -49,7 +49,6 @@ export function browserHost(): Host {
     isStdout: () => false,
     watch: watchPage,
     restoreListeners() {},
-    mend() {},
     atExit: () => () => {},
     openHandles: () => [],
     exitCode: () => 0,

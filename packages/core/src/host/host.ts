@@ -62,8 +62,6 @@ export interface Host {
   watch(watcher: Watcher): () => void;
   /** Between tests: puts back our listeners on the process, if a test has removed them. */
   restoreListeners(): void;
-  /** The same as `restoreListeners`. */
-  mend(): void;
   /** Calls `check` when the process exits. Returns the function that cancels this. */
   atExit(check: () => void): () => void;
   /** The kinds of things that keep the event loop alive. */

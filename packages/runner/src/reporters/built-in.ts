@@ -99,8 +99,13 @@ export function unknownReporter(name: string, others: string): UsageError {
   return new UsageError(`Unknown reporter "${name}". ${suggest(name, BUILT_IN.keys(), all)}`);
 }
 
+const isNameOrReporter = (value: unknown): value is string | Reporter =>
+  typeof value === 'string' || typeof value === 'function';
+
 /** Makes the reporters of a list that names built-in ones only. */
-export function builtInReporters(given: readonly (string | Reporter)[], log: boolean): Reporter[] {
+export function builtInReporters(given: readonly unknown[], log: boolean): Reporter[] {
+  if (!given.every(isNameOrReporter))
+    throw new TypeError(`Each item of "reporter" must be a name, such as 'junit', or a reporter.`);
   const { made, named } = planReporters(given, process.cwd(), log);
   for (const { name, output } of named) {
     const factory = BUILT_IN.get(name);

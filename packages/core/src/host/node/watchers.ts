@@ -6,7 +6,7 @@ import { ProcessListeners } from './process-listeners';
 import { RaisedRejections, signalFilter } from './repeats';
 
 /** Runs that overlap share one set of listeners. An error or printed text goes to the run that caused it. */
-export function processWatchers(): Pick<Host, 'watch' | 'mend' | 'restoreListeners'> {
+export function processWatchers(): Pick<Host, 'watch' | 'restoreListeners'> {
   let watchers: readonly Watcher[] = [];
   let releaseStreams: (() => void)[] = [];
   let releaseExit: (() => void) | undefined;
@@ -88,6 +88,5 @@ export function processWatchers(): Pick<Host, 'watch' | 'mend' | 'restoreListene
     };
   }
 
-  const restoreListeners = (): void => listeners.restoreAll();
-  return { watch, restoreListeners, mend: restoreListeners };
+  return { watch, restoreListeners: () => listeners.restoreAll() };
 }
