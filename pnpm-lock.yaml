@@ -170,6 +170,9 @@ importers:
       '@gunner/core':
         specifier: ^0.1.0
         version: link:../core
+      '@gunner/front-end':
+        specifier: ^0.1.0
+        version: link:../front-end
       '@gunner/reporter-pretty':
         specifier: ^0.1.0
         version: link:../reporter-pretty
@@ -392,9 +395,18 @@ importers:
       '@gunner/core':
         specifier: ^0.1.0
         version: link:../core
+      '@gunner/front-end':
+        specifier: ^0.1.0
+        version: link:../front-end
       '@gunner/japa':
         specifier: ^0.1.0
         version: link:../japa
+      '@gunner/jest':
+        specifier: ^0.1.0
+        version: link:../jest
+      '@gunner/loader':
+        specifier: ^0.1.0
+        version: link:../loader
       '@gunner/reporter-json':
         specifier: ^0.1.0
         version: link:../reporter-json
@@ -407,9 +419,15 @@ importers:
       '@gunner/reporter-tap':
         specifier: ^0.1.0
         version: link:../reporter-tap
+      '@gunner/snapshot':
+        specifier: ^0.1.0
+        version: link:../snapshot
       '@gunner/tape':
         specifier: ^0.1.0
         version: link:../tape
+      '@gunner/vitest':
+        specifier: ^0.1.0
+        version: link:../vitest
       chokidar:
         specifier: ^4.0.3
         version: 4.0.3
@@ -451,6 +469,9 @@ importers:
       '@gunner/core':
         specifier: ^0.1.0
         version: link:../core
+      '@gunner/front-end':
+        specifier: ^0.1.0
+        version: link:../front-end
       ignore:
         specifier: ^7.0.18
         version: 7.0.18

@@ -41,8 +41,8 @@ export interface FrontEnd<Settings = unknown> {
   readonly globals?: readonly string[] | undefined;
   /** The default is `none`. */
   readonly isolate?: Isolation | undefined;
-  /** Modules that every file gets in place of an installed one, as absolute paths by specifier. */
-  readonly standIns?: Readonly<Record<string, () => string>> | undefined;
+  /** Modules that every file gets in place of an installed one: their exports by specifier. */
+  readonly standIns?: Readonly<Record<string, () => unknown>> | undefined;
 
   /** Returns false for an import of one of `imports` that does not make a file its own. */
   claims?(imported: OutlinedImport): boolean;

@@ -1,3 +1,5 @@
+import { provideSnapshots } from '@gunner/core';
+
 /** What a chained `before` gives. Declaration files need a name for it. */
 export type { Gunner as ChainedGunner } from '@gunner/core';
 export {
@@ -21,3 +23,5 @@ export {
 } from '@gunner/core';
 export { Gunner, Gunner as default } from './gunner';
 export { type Config, defineConfig, type RunHook } from './settings/config';
+
+provideSnapshots(() => require('@gunner/snapshot').snapshotMatcher);

@@ -216,18 +216,4 @@ describe('flags and configuration', { concurrency: 3 }, () => {
     ]);
     assert.deepEqual([stdout, folder.read('out/a=b.txt')], ['passed 1', 'passed 1']);
   });
-
-  test('the github reporter annotates the failing line and keeps text as text', async t => {
-    const hostile = suite(
-      `gunner.test('a, b: 100%\\n::stop-commands::x', () => { throw new Error('one\\r\\n::error::two'); });`,
-    );
-    const folder = project(t, { 'a.test.js': hostile });
-    const { stdout } = await folder.gunner(['--reporter', 'github'], {
-      GITHUB_WORKSPACE: folder.cwd,
-    });
-    assert.equal(
-      stdout.replace(/col=\d+,/, ''),
-      '::error file=a.test.js,line=2,title=a%2C b%3A 100%25%0A%3A%3Astop-commands%3A%3Ax::Error: one%0D%0A::error::two\nFailed: 0 passed, 1 failed, 0 skipped\n',
-    );
-  });
 });

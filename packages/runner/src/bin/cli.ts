@@ -1,12 +1,13 @@
 #!/usr/bin/env node
+import '../commands/check-node';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { notice } from '../commands/notice';
+import { notice } from '../settings/notice';
 import { prepareRun } from '../commands/run';
-import { withConfig } from '../settings/config-file';
+import { withConfig } from '../commands/config-file';
 import { parseArguments } from '../settings/flags';
 import { helpText } from '../settings/help';
-import { UsageError } from '../settings/usage-error';
+import { isUsageError } from '../settings/usage-error';
 import { isWatched } from '../watch/import-log';
 
 /** Until a run has begun nothing guards the exit code, and a configuration can exit or hang. */
@@ -44,7 +45,7 @@ prepare(process.argv.slice(2), process.cwd()).then(
   },
   (thrown: unknown) => {
     notice(
-      `gunner: ${thrown instanceof UsageError ? thrown.message : (Object(thrown).stack ?? thrown)}`,
+      `gunner: ${isUsageError(thrown) ? thrown.message : (Object(thrown).stack ?? thrown)}`,
     );
     process.exit(2);
   },

@@ -1,8 +1,7 @@
 import { Socket } from 'node:net';
 import { type Run, startRun } from '@gunner/core';
-import { ExitCodeCheck } from '../commands/exit-code';
-import { preload } from '../load/preload';
-import { runFile } from '../load/run-file';
+import { ExitCodeCheck } from '../execute/exit-code';
+import { BatchRunner } from '../execute/run-batch';
 import { LINGER, lineReader, ORDERS_FD, type Order } from '../workers/protocol';
 import { ReportChannel } from '../workers/report-channel';
 
@@ -43,7 +42,7 @@ async function nextOrder(): Promise<Order | undefined> {
 async function work(): Promise<void> {
   const first = await nextOrder();
   if (first?.type !== 'setup') return;
-  const { options, preloads, cwd } = first.setup;
+  const { options } = first.setup;
   const exitCode = new ExitCodeCheck();
   run = startRun({
     ...options,
@@ -58,12 +57,13 @@ async function work(): Promise<void> {
   exitCode.applyTo(run);
   run.signal.addEventListener('abort', () => wake());
 
-  if (await preload(run, preloads, cwd)) {
-    for (let order = await nextOrder(); order?.type === 'file'; order = await nextOrder()) {
-      await runFile(run, order.file, cwd);
+  const runner = new BatchRunner(run, first.setup);
+  if (await runner.prepare()) {
+    for (let order = await nextOrder(); order?.type === 'batch'; order = await nextOrder()) {
+      const result = await runner.runBatch(order.batch);
       // It would be given another file, and take it along.
       if (run.signal.aborted) break;
-      channel.report({ type: 'file:done' });
+      channel.report({ type: 'batch:done', result });
       channel.flush();
     }
   }

@@ -44,6 +44,10 @@ export function recorder(
       const entry = seen.get(file ?? '');
       if (entry) entry.broken = true;
     });
+    events.on('suite:start', ({ suite, load }) => {
+      const entry = load && seen.get(suite.file ?? '');
+      if (entry) entry.duration += load.duration;
+    });
     events.on('suite:end', ({ suite, duration }) => {
       const entry = suite.parent === null && seen.get(suite.file ?? '');
       if (entry) entry.duration += duration;

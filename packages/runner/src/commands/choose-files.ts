@@ -1,15 +1,17 @@
 import type { Shard } from '@gunner/core';
 import { onlyFailed } from '../cache/recorder';
 import type { FileRecord } from '../cache/run-cache';
-import { discover, type TestFile } from '../files/discover';
+import type { TestFile } from '../files/discover';
 import { takeShard } from '../files/shard';
 import { shuffleFiles } from '../files/shuffle';
 import { type Arguments, listOf } from '../settings/table';
 import { UsageError } from '../settings/usage-error';
 import { narrowForWatch } from '../watch/import-log';
-import { countOf } from './notice';
+import { countOf } from '../settings/notice';
+import type { FoundTests } from '../front-ends/find-tests';
 
 export interface Choice {
+  readonly found: FoundTests;
   readonly files: readonly TestFile[];
   readonly shard: Shard | undefined;
   /** What was found and chosen, for the user. */
@@ -22,7 +24,7 @@ function problemsOf(settings: Arguments, found: number, missing: readonly string
   if (found === 0 && settings.passWithNoTests) return [];
   if (missing.length > 0) {
     return missing.map(
-      path => `No test files found at "${path}": there is no such file or folder.`,
+      path => `No test files found at "${path}": there is no such file or folder, and no test file has that in its path.`,
     );
   }
   if (found > 0) return [];
@@ -34,17 +36,17 @@ function problemsOf(settings: Arguments, found: number, missing: readonly string
 
 /** From all test files to those of this run, in their order. */
 export async function chooseFiles(
+  tests: FoundTests,
   settings: Arguments,
   records: ReadonlyMap<string, FileRecord>,
   seed: number | undefined,
-  cwd: string,
 ): Promise<Choice> {
   const timings = listOf(settings.timings);
   if (timings.length > 0 && !settings.shard) {
     throw new UsageError('--timings balances shards, so it needs --shard as well.');
   }
-  const { files: found, missing, idle } = discover(settings, cwd);
-  const sentences = [`Found ${countOf(found.length, 'test file')}.`];
+  const { files: found, missing, idle } = tests;
+  const sentences = [`Found ${countOf(found.length, 'test file')}.`, ...tests.notes];
   if (found.length > 0) for (const glob of idle) sentences.push(`None matches ${glob}.`);
   const split = settings.shard ? await takeShard(found, settings.shard, timings) : undefined;
   let files = split?.files ?? found;
@@ -61,10 +63,11 @@ export async function chooseFiles(
   }
   const affected = narrowForWatch(found, files);
   if (affected.length < files.length) sentences.push(`The change affects ${affected.length}.`);
-  if (seed !== undefined)
-    sentences.push(`Shuffled with seed ${seed}: repeat with --shuffle=${seed}.`);
+  const flag = (settings.shuffle ?? false) === false ? '--shuffle-files' : '--shuffle';
+  if (seed !== undefined) sentences.push(`Shuffled with seed ${seed}: repeat with ${flag}=${seed}.`);
 
   return {
+    found: tests,
     files: seed === undefined ? affected : shuffleFiles(affected, seed),
     shard: split?.shard,
     summary: sentences.join(' '),

@@ -5,7 +5,7 @@ import { chooseReporters } from '../reporters/by-name';
 import { type Arguments, flagOf, listOf } from '../settings/table';
 import { UsageError } from '../settings/usage-error';
 
-const ACCEPTED = ['files', 'reporter', 'trace'];
+const ACCEPTED = ['files', 'reporter', 'history', 'trace'];
 
 /** A log that is not there stays in the list, for the merge to name it. */
 function expandLogs(pattern: string, cwd: string): string[] {
@@ -27,7 +27,7 @@ export async function prepareMerge(flags: Arguments, cwd: string): Promise<() =>
   const foreign = Object.keys(flags).find(key => !ACCEPTED.includes(key));
   if (foreign) {
     throw new UsageError(
-      `gunner merge runs no tests, so it has no ${flagOf(foreign)}. It takes --reporter and --trace.`,
+      `gunner merge runs no tests, so it has no ${flagOf(foreign)}. It takes --reporter, --history and --trace.`,
     );
   }
   const logs = listOf(flags.files).flatMap(pattern => expandLogs(pattern, cwd));
@@ -36,7 +36,9 @@ export async function prepareMerge(flags: Arguments, cwd: string): Promise<() =>
       'gunner merge needs logs, as in: gunner merge logs/*.ndjson. Write them with --reporter ndjson=<file>.',
     );
   }
-  const { reporters, outputs } = await chooseReporters(listOf(flags.reporter), cwd);
+  const { reporters, outputs } = await chooseReporters(listOf(flags.reporter), cwd, {
+    history: listOf(flags.history),
+  });
   const overwritten = logs.find(log => outputs.includes(resolve(cwd, log)));
   if (overwritten)
     throw new UsageError(`${overwritten} is a log to merge. Write the report to another file.`);

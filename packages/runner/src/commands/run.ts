@@ -1,138 +1,88 @@
-import { type Run, startRun } from '@gunner/core';
-import { recorder } from '../cache/recorder';
-import { type RunCache, readCache } from '../cache/run-cache';
-import type { TestFile } from '../files/discover';
+import { isCI } from '@gunner/core';
+import type { CommandOptions, Project } from '@gunner/front-end';
+import { readCache } from '../cache/run-cache';
+import type { ProjectSetup } from '../execute/batch';
+import { findPreloads } from '../execute/preload';
 import { portable } from '../files/patterns';
-import { findPreloads, preload } from '../load/preload';
-import { runFile } from '../load/run-file';
-import { type ChosenReporters, chooseReporters } from '../reporters/by-name';
+import { findTests, type Owner } from '../front-ends/find-tests';
+import { chooseReporters } from '../reporters/by-name';
 import { list } from '../reporters/list';
-import { type Arguments, listOf } from '../settings/table';
+import { listOf, type Settings } from '../settings/table';
 import { UsageError } from '../settings/usage-error';
-import { LINGER, type TestOptions, type WorkerSetup } from '../workers/protocol';
-import { type Choice, chooseFiles } from './choose-files';
-import { ExitCodeCheck } from './exit-code';
-import { countOf, notice } from './notice';
+import type { TestOptions } from '../workers/protocol';
+import { planBatches } from './batches';
+import { chooseFiles } from './choose-files';
+import { execute } from './execute';
 
-function testOptionsOf(settings: Arguments): TestOptions {
-  const { timeout, retries, bail, grep, shuffle, allowOnly } = settings;
+function seedOf(shuffle: boolean | number | undefined): number | undefined {
+  if (shuffle === true) return Math.floor(Math.random() * 2 ** 31);
+  return shuffle === false ? undefined : shuffle;
+}
+
+function testOptionsOf(settings: Settings): TestOptions {
+  const { timeout, retries, bail, grep, allowOnly, concurrency, failOnLeaks } = settings;
   const tags = listOf(settings.tag);
-  const seed = shuffle === true ? Math.floor(Math.random() * 2 ** 31) : shuffle;
   return {
-    timeout,
-    retries,
-    bail,
-    allowOnly,
+    ...{ timeout, retries, bail, allowOnly, concurrency, failOnLeaks },
     grep: typeof grep === 'string' ? new RegExp(grep) : grep,
     tags: tags.length > 0 ? tags : undefined,
-    seed: seed === false ? undefined : seed,
+    seed: seedOf(settings.shuffle),
   };
 }
 
-function notRun(waiting: readonly TestFile[]): string {
-  const names = waiting.slice(0, 50).map(({ file }) => file);
-  const more = waiting.length > names.length ? ', …' : '';
-  return `${countOf(waiting.length, 'test file')} did not run: ${names.join(', ')}${more}`;
+function commandOptionsOf({ timeout, retries, concurrency, grep, update = false }: Settings): CommandOptions {
+  return { timeout, retries, concurrency, update, grep: grep !== undefined, ci: isCI() };
 }
 
-async function runHere(
-  run: Run,
-  waiting: TestFile[],
-  { preloads, cwd }: WorkerSetup,
-): Promise<void> {
-  if (waiting.length === 0 || !(await preload(run, preloads, cwd))) return;
-  for (let next = waiting[0]; next && !run.stopped; next = waiting[0]) {
-    waiting.shift();
-    await runFile(run, next, cwd);
-  }
+/** The settings for a whole run that its projects agree on, under the user's own. */
+function withProjects(settings: Settings, projects: readonly (Project | undefined)[]): Settings {
+  const agreed = <Key extends 'bail' | 'passWithNoTests' | 'allowOnly'>(key: Key): Project[Key] =>
+    projects.every(project => project?.[key] === projects[0]?.[key]) ? projects[0]?.[key] : undefined;
+  return {
+    ...settings,
+    bail: settings.bail ?? agreed('bail'),
+    passWithNoTests: settings.passWithNoTests ?? agreed('passWithNoTests'),
+    allowOnly: settings.allowOnly ?? agreed('allowOnly'),
+  };
 }
 
-async function runHooks(run: Run, settings: Arguments, key: 'before' | 'after'): Promise<boolean> {
-  const options = {
-    kind: key === 'before' ? 'start' : 'end',
-    name: `The configuration's ${key} hook`,
-  } as const;
-  for (const hook of settings.list ? [] : listOf(settings[key])) {
-    if (!(await run.task(hook, options)) && key === 'before') return false;
-  }
-  return true;
-}
-
-/** All that a run needs, checked and loaded. */
-interface Prepared extends Choice, ChosenReporters {
-  readonly settings: Arguments;
-  readonly cache: RunCache;
-  readonly setup: WorkerSetup;
-}
-
-async function execute({
-  settings,
-  cache,
-  setup,
-  files,
-  shard,
-  ...prepared
-}: Prepared): Promise<void> {
-  const { options } = setup;
-  const { jobs = 1, isolate = false, list: dry } = settings;
-  if (cache.notice) notice(cache.notice);
-  notice(prepared.summary, prepared.forPeople);
-
-  const waiting = [...files];
-  const coveredAll = (): boolean =>
-    !run.stopped && waiting.length === 0 && !options.grep && !options.tags;
-  const exitCode = new ExitCodeCheck();
-  const run = startRun({
-    ...options,
-    reporter: [
-      ...prepared.reporters,
-      exitCode.reporter,
-      ...(dry ? [] : [recorder(cache.records, files, coveredAll)]),
-    ],
-    trace: settings.trace,
-    dry,
-    // A shard cannot tell whether the others have tests. The merge can.
-    allowEmpty: settings.passWithNoTests || (shard !== undefined && shard.total > 1),
-    shard,
-    linger: LINGER,
-    exit: true,
-  });
-  exitCode.applyTo(run);
-  // Test files get no arguments in a worker, and so none here.
-  process.argv.splice(2);
-  for (const problem of prepared.problems) run.error(problem);
-  // On process.exit, this is the last chance to say so.
-  run.signal.addEventListener(
-    'abort',
-    () => waiting.length > 0 && run.error(notRun(waiting.splice(0))),
-  );
-
-  if (await runHooks(run, settings, 'before')) {
-    if (dry || (jobs === 1 && !isolate)) await runHere(run, waiting, setup);
-    else {
-      const { runInWorkers } = await import('../workers/pool');
-      await runInWorkers(run, waiting, { jobs, isolate, setup, records: cache.records });
-    }
-  }
-  if (waiting.length > 0) notice(notRun(waiting));
-  await runHooks(run, settings, 'after');
-  await run.end();
+function setupOf({ project, configuration }: Owner, api: string | undefined): ProjectSetup {
+  return {
+    api: api ?? configuration.frontEnd.name,
+    root: project.root,
+    cwd: configuration.package.root,
+    // Read when it is sent, since a global set-up may have added to it by then.
+    get settings() {
+      return project.settings;
+    },
+  };
 }
 
 /** `gunner [files]`: one run of all the files. Gives the function that does it, and ends the process. */
-export async function prepareRun(settings: Arguments, cwd: string): Promise<() => unknown> {
+export async function prepareRun(given: Settings, cwd: string): Promise<() => unknown> {
+  if (given.update) process.env.GUNNER_UPDATE = '1';
+  const command = commandOptionsOf(given);
+  const preloads = findPreloads(given, cwd);
+  const found = await findTests(given, command, cwd);
+  const settings = withProjects(given, found.projects);
   const options = testOptionsOf(settings);
-  const setup = { options, preloads: findPreloads(settings, cwd), cwd };
+  const seed = options.seed ?? seedOf(settings.shuffleFiles);
   const cache = readCache(cwd);
-  const choice = await chooseFiles(settings, cache.records, options.seed, cwd);
-  const given = listOf(settings.reporter);
-  const reporters = await chooseReporters(
-    settings.list && given.length === 0 ? [list] : given,
-    cwd,
-  );
+  const choice = await chooseFiles(found, settings, cache.records, seed);
+  const { records } = cache;
+  const plan = planBatches(choice.files, found, settings, { records, isShuffled: seed !== undefined, cwd });
+
+  const named = listOf(settings.reporter);
+  const reporters = await chooseReporters(settings.list && named.length === 0 ? [list] : named, cwd, {
+    history: settings.list ? [] : listOf(settings.history),
+  });
   const outputs = reporters.outputs.map(path => portable(cwd, path));
   const overwritten = choice.files.find(({ file }) => outputs.includes(file));
   if (overwritten)
     throw new UsageError(`${overwritten.file} is a test file. Write the report to another file.`);
-  return () => execute({ ...choice, ...reporters, settings, cache, setup });
+
+  const { api } = settings;
+  const projects = plan.owners.map(owner => setupOf(owner, api));
+  const setup = { options: { ...options, locations: reporters.locations }, preloads, cwd, command, projects, api };
+  return () => execute({ ...choice, ...reporters, ...plan, settings, cache, setup });
 }

@@ -1,4 +1,5 @@
 import type { HookContext, Reporter } from '@gunner/core';
+import type { Isolation } from '@gunner/front-end';
 
 type OneOrMore<T> = T | readonly T[];
 
@@ -29,12 +30,14 @@ export interface Config {
   retries?: number | undefined;
   /** Print stack traces. */
   trace?: boolean | undefined;
-  /** Let a run with `only` pass where `CI` is set. */
+  /** Let a run with `only` pass on a CI system. */
   allowOnly?: boolean | undefined;
   /** Print the tests without running them. */
   list?: boolean | undefined;
   /** Run files and tests in a random order, or in that of this seed. */
   shuffle?: boolean | number | undefined;
+  /** As `shuffle`, but each file's tests keep their order. */
+  shuffleFiles?: boolean | number | undefined;
   /** Run only what failed last time. */
   failed?: boolean | undefined;
   /** Let a run without tests pass. */
@@ -45,8 +48,18 @@ export interface Config {
   import?: OneOrMore<string> | undefined;
   /** How many worker processes to spread the files over. */
   jobs?: number | 'auto' | undefined;
-  /** Give each file a new process. */
-  isolate?: boolean | undefined;
+  /** What each file gets of its own: a level, or levels by glob, of which the last that matches holds. `true` is `'process'`. */
+  isolate?: boolean | Isolation | Readonly<Record<string, Isolation>> | undefined;
+  /** The test API of all files: a built-in name such as `'jest'`, a package or a path. */
+  api?: string | undefined;
+  /** How many of a suite's tests may be under way at once, where the suite does not say. */
+  concurrency?: number | undefined;
+  /** Fail the run when a test leaves a timer, a server or the like open. */
+  failOnLeaks?: boolean | undefined;
+  /** Write the snapshots that are new or differ, and remove obsolete ones. */
+  update?: boolean | undefined;
+  /** Event logs of earlier runs, for the HTML report to compare with. */
+  history?: OneOrMore<string> | undefined;
   /** Run one part of the files: `'2/5'`, or `'auto'` to ask the CI system. */
   shard?: string | undefined;
   /** Event logs of an earlier run, to balance the shards by time. */

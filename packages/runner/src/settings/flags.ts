@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { type Arguments, flagOf, listOf, SETTINGS, type Setting } from './table';
 import { suggest, UsageError } from './usage-error';
 
@@ -17,7 +18,9 @@ function readValue(
     if (given !== undefined) throw new UsageError(`${flag} takes no value. Write ${flag} alone.`);
     return true;
   }
-  if (kind.optional && given === undefined && !/^\d+$/.test(rest[0] ?? '')) return true;
+  const [next = ''] = rest;
+  const isPath = Number.isNaN(Number(next)) && existsSync(next);
+  if (kind.optional && given === undefined && (!kind.optional.test(next) || isPath)) return true;
 
   const text = given ?? (rest[0]?.startsWith('--') ? undefined : rest.shift());
   if (text === undefined) throw new UsageError(`${flag} needs a value: ${flag}${help?.[0]}.`);

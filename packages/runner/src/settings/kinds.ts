@@ -5,8 +5,8 @@ export interface Kind {
   readonly holds: (value: unknown) => boolean;
   /** Reads a flag's text. Without it, the flag takes no value. */
   readonly parse?: (text: string) => unknown;
-  /** The flag may stand alone, so a value has to follow `=`. */
-  readonly optional?: boolean;
+  /** The flag may stand alone. The next word is its value only if it matches this, and is no path. */
+  readonly optional?: RegExp;
   /** The flag may be repeated, and the key may be an array. */
   readonly many?: boolean;
   /** Words that a wrong value may be a misspelling of. */
@@ -33,7 +33,24 @@ function isShard(value: unknown): boolean {
   return index === 'auto' || Number(index) <= Number(total);
 }
 
+const LEVELS = ['none', 'modules', 'process'];
+const isLevel = (value: unknown): boolean => LEVELS.some(level => level === value);
+const isLevelMap = (value: unknown): boolean =>
+  typeof value === 'object' && !!value && !Array.isArray(value) && Object.values(value).every(isLevel);
+
 export const kinds = {
+  isolation: {
+    expected: 'none, modules or process (in a configuration, also a map from globs to these)',
+    holds: value => isFlag(value) || isLevel(value) || isLevelMap(value),
+    parse: String,
+    optional: /^(?:none|modules|process)$/,
+    words: LEVELS,
+  },
+  positive: {
+    expected: 'a whole number from 1',
+    holds: value => isCount(value) && value !== 0,
+    parse: toNumber,
+  },
   flag: { expected: 'true or false', holds: isFlag },
   count: { expected: 'a whole number, 0 or more', holds: isCount, parse: toNumber },
   time: {
@@ -45,7 +62,7 @@ export const kinds = {
     expected: 'a whole number, or no value',
     holds: value => isFlag(value) || isCount(value),
     parse: toNumber,
-    optional: true,
+    optional: /^\d+$/,
   },
   text: { expected: 'a text that is not empty', holds: isText, parse: String },
   texts: { expected: 'a text that is not empty', holds: isText, parse: String, many: true },

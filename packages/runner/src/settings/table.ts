@@ -8,6 +8,12 @@ export interface Arguments extends Config {
   version?: boolean | undefined;
 }
 
+/** The flags over the configuration. */
+export interface Settings extends Arguments {
+  /** The configuration's `files`, among which an argument that is no path is looked for. */
+  usualFiles?: readonly string[] | undefined;
+}
+
 export interface Setting {
   readonly kind: Kind;
   /** What follows the flag in the help, and what it does. Without it, there is no flag. */
@@ -25,10 +31,11 @@ export const SETTINGS: Readonly<Record<keyof Arguments, Setting>> = {
   after: { kind: kinds.functions },
   reporter: {
     kind: kinds.reporters,
-    help: [' <name[=file]>', 'pretty, dot, json, ndjson, junit, tap, github, a package or a path'],
+    help: [' <name[=file]>', 'pretty, dot, json, ndjson, junit, tap, html, github, a package or a path'],
   },
   grep: {
     kind: kinds.pattern,
+    short: 't',
     help: [' <pattern>', 'Run the tests whose name matches this regular expression'],
   },
   tag: { kind: kinds.texts, help: [' <tag>', 'Run the tests with this tag; !tag leaves them out'] },
@@ -42,8 +49,10 @@ export const SETTINGS: Readonly<Record<keyof Arguments, Setting>> = {
   },
   retries: { kind: kinds.count, help: [' <n>', 'Run a failed test up to n more times'] },
   shuffle: { kind: kinds.flagOrCount, help: ['[=seed]', 'Run files and tests in a random order'] },
+  shuffleFiles: { kind: kinds.flagOrCount, help: ['[=seed]', 'Run only the files in a random order'] },
+  failOnLeaks: { kind: kinds.flag, help: ['', 'Fail when a test leaves something open'] },
   trace: { kind: kinds.flag, help: ['', 'Print stack traces'] },
-  allowOnly: { kind: kinds.flag, help: ['', 'Let "only" pass where CI is set'] },
+  allowOnly: { kind: kinds.flag, help: ['', 'Let "only" pass on a CI system'] },
   passWithNoTests: { kind: kinds.flag, help: ['', 'Let a run without tests pass'] },
   require: {
     kind: kinds.texts,
@@ -56,7 +65,23 @@ export const SETTINGS: Readonly<Record<keyof Arguments, Setting>> = {
     short: 'j',
     help: [' <n|auto>', 'Spread the files over n worker processes'],
   },
-  isolate: { kind: kinds.flag, help: ['', 'Give each file a new process'] },
+  isolate: {
+    kind: kinds.isolation,
+    help: ['[=level]', 'What each file has of its own: none, modules, or a process'],
+  },
+  concurrency: {
+    kind: kinds.positive,
+    help: [' <n>', "Let n of a suite's tests be under way at once"],
+  },
+  api: {
+    kind: kinds.text,
+    help: [' <name>', 'gunner, jest, vitest, mocha, node-test, tape, japa or a package'],
+  },
+  update: { kind: kinds.flag, short: 'u', help: ['', 'Update snapshots'] },
+  history: {
+    kind: kinds.texts,
+    help: [' <logs>', 'Compare with these earlier ndjson logs in the HTML report'],
+  },
   shard: { kind: kinds.shard, help: [' <i/n|auto>', 'Run part i of n of the files'] },
   timings: {
     kind: kinds.texts,

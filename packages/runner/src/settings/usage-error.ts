@@ -3,6 +3,11 @@ import { nearest } from '@gunner/core';
 /** Wrong usage or configuration: the command prints the message and exits with 2. */
 export class UsageError extends Error {}
 
+/** Front ends throw a `ConfigError`, which may be from another copy of its package. */
+export function isUsageError(thrown: unknown): thrown is Error {
+  return thrown instanceof UsageError || Object(thrown).code === 'GUNNER_CONFIG';
+}
+
 /** A sentence that suggests the nearest choice, or else `fallback`. */
 export function suggest(word: string, choices: Iterable<string>, fallback: string): string {
   const guess = nearest(word, choices);

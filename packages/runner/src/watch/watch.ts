@@ -1,5 +1,5 @@
 import { relative, sep } from 'node:path';
-import { notice } from '../commands/notice';
+import { notice } from '../settings/notice';
 import { isScript } from '../files/walk';
 import { Reaper } from '../workers/reaper';
 import { Changes } from './changes';

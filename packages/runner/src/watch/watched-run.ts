@@ -30,7 +30,6 @@ export function startWatchedRun(
   const folder = mkdtempSync(join(tmpdir(), 'gunner-watch-'));
   writeFileSync(join(folder, SKIP_FILE), JSON.stringify(skip));
   writeFileSync(join(folder, LOG_FILE), '');
-  // Not `__filename`: in the all-in-one, that would go round the code cache.
   const command = join(__dirname, 'gunner.runner.cli.cjs');
   const child = spawn(process.execPath, [...process.execArgv, command, ...argv], {
     stdio: ['ignore', 'inherit', 'inherit'],

@@ -1,6 +1,5 @@
 import type { EngineOptions, Outline, StoredEvent } from '@gunner/core';
-import type { TestFile } from '../files/discover';
-import type { Preload } from '../load/preload';
+import type { Batch, BatchResult, Setup } from '../execute/batch';
 
 /** How long a process waits after its last test for late errors, in milliseconds. */
 export const LINGER = 1000;
@@ -12,21 +11,19 @@ export const ORDERS_FD = 4;
 /** The options that decide how tests are chosen and run, in whichever process. */
 export type TestOptions = Pick<
   EngineOptions,
-  'timeout' | 'retries' | 'bail' | 'tags' | 'seed' | 'allowOnly'
+  'timeout' | 'retries' | 'bail' | 'tags' | 'seed' | 'allowOnly' | 'concurrency' | 'failOnLeaks' | 'locations'
 > & {
   grep: RegExp | undefined;
 };
 
-export interface WorkerSetup {
+export interface WorkerSetup extends Setup {
   readonly options: TestOptions;
-  readonly preloads: readonly Preload[];
-  readonly cwd: string;
 }
 
 /** From the command to a worker. A pattern does not survive JSON, so it travels in its parts. */
 export type Order =
   | { type: 'setup'; setup: WorkerSetup; grep: [source: string, flags: string] | undefined }
-  | { type: 'file'; file: TestFile }
+  | { type: 'batch'; batch: Batch }
   | { type: 'stop'; reason: string }
   | { type: 'cancel' }
   | { type: 'end' };
@@ -36,7 +33,7 @@ export type Report =
   | StoredEvent
   | { type: 'plan'; outline: Outline; later: readonly Outline[] | undefined }
   | { type: 'limit'; ms: number }
-  | { type: 'file:done' };
+  | { type: 'batch:done'; result: BatchResult };
 
 /** Makes a function that takes text in pieces, and hands on each whole line. */
 export function lineReader(onLine: (line: string) => void): (text: string) => void {

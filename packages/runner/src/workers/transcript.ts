@@ -1,7 +1,7 @@
 import type { Relay, Run } from '@gunner/core';
 import type { Report } from './protocol';
 
-type Entry = Exclude<Report, { type: 'limit' | 'file:done' }>;
+type Entry = Exclude<Report, { type: 'limit' | 'batch:done' }>;
 
 /** Holds a worker's events until its file has ended, so that no two files' reports interleave. */
 export class Transcript {
@@ -13,9 +13,10 @@ export class Transcript {
   /** A worker that is `alone` has nobody to wait for. */
   constructor(
     private readonly run: Run,
+    worker: number,
     private readonly alone: boolean,
   ) {
-    this.relay = run.relay();
+    this.relay = run.relay({ worker });
   }
 
   add(entry: Entry): void {
@@ -30,13 +31,15 @@ export class Transcript {
     this.accounted = false;
   }
 
-  /** The worker is gone: by `death` if it did not end its run, and in `file` if it had one. */
-  close(death: string | undefined, file: string | undefined): void {
+  /** The worker is gone: by `death` if it did not end its run, and while it had `files`, if any. */
+  close(death: string | undefined, files: readonly string[]): void {
     const { run, relay, accounted } = this;
+    const [file] = files;
+    const names = files.length > 1 ? `${file} and ${files.length - 1} more` : file;
     this.pass();
-    if (death) relay.cutOff(`The worker process${file ? ` for ${file}` : ''} ${death}.`, file);
+    if (death) relay.cutOff(`The worker process${names ? ` for ${names}` : ''} ${death}.`, file);
     else if (file && !accounted)
-      run.error(`${file} did not run: its worker process ended first.`, file);
+      run.error(`${names} did not run: its worker process ended first.`, file);
   }
 
   private pass(): void {

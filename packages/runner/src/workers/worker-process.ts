@@ -10,6 +10,13 @@ const GRACE = 2000;
 /** A process that a test started can hold the worker's pipes open long after it. */
 const PIPE_PATIENCE = 200;
 
+export interface WorkerOptions {
+  /** From 1, and unique among the workers that are alive. */
+  readonly id: number;
+  readonly cwd: string;
+  readonly nodeOptions: readonly string[];
+}
+
 export interface WorkerListener {
   report(report: Exclude<Report, { type: 'limit' }>): void;
   /** Text that went to the descriptor itself, as from a child process or from Node when it dies. */
@@ -29,10 +36,10 @@ export class WorkerProcess {
   private verdict: boolean | undefined;
   private death: string | undefined;
 
-  constructor(id: number, cwd: string, reaper: Reaper, listener: WorkerListener) {
+  constructor({ id, cwd, nodeOptions }: WorkerOptions, reaper: Reaper, listener: WorkerListener) {
     const child = spawn(
       process.execPath,
-      [...process.execArgv, join(__dirname, 'gunner.runner.worker.cjs')],
+      [...process.execArgv, ...nodeOptions, join(__dirname, 'gunner.runner.worker.cjs')],
       {
         cwd,
         env: { ...process.env, ...watchEnvironment, GUNNER_WORKER_ID: String(id) },

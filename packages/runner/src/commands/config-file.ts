@@ -3,9 +3,9 @@ import { basename, resolve } from 'node:path';
 import { inspect } from 'node:util';
 import { defaultExport, loadModule } from '../load/load-module';
 import { stopCompilingRequires } from '../load/typescript';
-import type { Config } from './config';
-import { type Arguments, listOf, SETTINGS } from './table';
-import { messageOf, suggest, UsageError } from './usage-error';
+import type { Config } from '../settings/config';
+import { type Arguments, listOf, SETTINGS, type Settings } from '../settings/table';
+import { messageOf, suggest, UsageError } from '../settings/usage-error';
 
 const NAMES = ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs'].map(ending => `gunner.config.${ending}`);
 
@@ -56,7 +56,7 @@ async function loadConfig(file: string): Promise<Config> {
 }
 
 /** The flags over the configuration file, if there is one. */
-export async function withConfig(flags: Arguments): Promise<Arguments> {
+export async function withConfig(flags: Arguments): Promise<Settings> {
   const file = findConfig(flags.config);
   if (file === undefined) return flags;
   const config = await loadConfig(file);
@@ -73,6 +73,7 @@ export async function withConfig(flags: Arguments): Promise<Arguments> {
     files: given.every(pattern => pattern.startsWith('!'))
       ? [...listOf(config.files), ...given]
       : [...given, ...left],
+    usualFiles: listOf(config.files),
     tag: flags.tag ?? [...listOf(config.tag), ...listOf(config.tags)],
     ignore: both('ignore'),
     require: both('require'),

@@ -1,0 +1,152 @@
+import { type HookContext, type Run, startRun } from '@gunner/core';
+import { recorder } from '../cache/recorder';
+import type { RunCache } from '../cache/run-cache';
+import { type BatchResult, filesToRun } from '../execute/batch';
+import { ExitCodeCheck } from '../execute/exit-code';
+import { BatchRunner } from '../execute/run-batch';
+import { titleOf } from '../front-ends/built-in';
+import { inFolder } from '../front-ends/configurations';
+import type { ChosenReporters } from '../reporters/by-name';
+import { countOf, notice } from '../settings/notice';
+import { listOf, type Settings } from '../settings/table';
+import type { Group } from '../workers/pool';
+import { LINGER, type WorkerSetup } from '../workers/protocol';
+import type { Plan } from './batches';
+import type { Choice } from './choose-files';
+import { FileNotices } from './file-notices';
+
+/** All that a run needs, checked and loaded. */
+export interface Prepared extends Choice, ChosenReporters, Plan {
+  readonly settings: Settings;
+  readonly cache: RunCache;
+  readonly setup: WorkerSetup;
+}
+
+/** Code that runs once, before or after all files. */
+interface RunHook {
+  readonly name: string;
+  readonly call: (context: HookContext) => unknown;
+}
+
+function notRun(groups: readonly Group[]): string | undefined {
+  const waiting = filesToRun(groups.flatMap(group => group.batches.splice(0)));
+  const names = waiting.slice(0, 50).map(({ file }) => file);
+  const more = waiting.length > names.length ? ', …' : '';
+  if (waiting.length === 0) return undefined;
+  return `${countOf(waiting.length, 'test file')} did not run: ${names.join(', ')}${more}`;
+}
+
+/** Runs the hooks that come before the files, and adds to `after` those that are then due at the end. */
+async function setUp(run: Run, { settings, owners }: Prepared, after: RunHook[]): Promise<boolean> {
+  const start = ({ name, call }: RunHook): Promise<boolean> => run.task(call, { kind: 'start', name });
+  if (settings.list) return true;
+  after.push(...listOf(settings.after).map(call => ({ name: "The configuration's after hook", call })));
+  for (const call of listOf(settings.before))
+    if (!(await start({ name: "The configuration's before hook", call }))) return false;
+
+  for (const { project, configuration } of owners) {
+    const hook = (key: 'setUp' | 'tearDown', name: string): RunHook => ({
+      name: `${titleOf(configuration.frontEnd)}'s global ${name}`,
+      call: context => inFolder(configuration.package.root, () => project[key]?.(context)),
+    });
+    if (project.tearDown) after.unshift(hook('tearDown', 'teardown'));
+    if (project.setUp && !(await start(hook('setUp', 'set-up')))) return false;
+  }
+  return true;
+}
+
+/**
+ * The groups that run in the command's own process. Files that have nothing of their own would spoil
+ * it for any others, so it takes one such group: Gunner's own, or one that has a global set-up to see.
+ */
+function groupsForHere({ groups, owners, settings }: Prepared): readonly Group[] {
+  if (settings.list) return groups;
+  const isFit = ({ jobs, isolation, nodeOptions }: Group): boolean =>
+    jobs === 1 && isolation !== 'process' && nodeOptions.length === 0;
+  if (groups.every(group => isFit(group) && group.isolation === 'modules')) return groups;
+  const unisolated = groups.filter(group => isFit(group) && group.isolation === 'none');
+  const best =
+    unisolated.find(({ project }) => owners[project ?? -1]?.project.setUp) ??
+    unisolated.find(({ project }) => project === undefined) ??
+    unisolated[0];
+  return best ? [best] : [];
+}
+
+/** Resolves to whether workers should take over the batches that are left. */
+async function runHere(
+  run: Run,
+  groups: readonly Group[],
+  { setup, settings }: Prepared,
+  onResult: (result: BatchResult) => void,
+): Promise<boolean> {
+  const runner = new BatchRunner(run, setup);
+  if (groups.length === 0 || !(await runner.prepare())) return false;
+  for (const { batches } of groups) {
+    for (let batch = batches[0]; batch && !run.stopped; batch = batches[0]) {
+      batches.shift();
+      const result = await runner.runBatch(batch);
+      onResult(result);
+      if (result.isSpent && !settings.list) return true;
+    }
+  }
+  return false;
+}
+
+async function runFiles(run: Run, prepared: Prepared, onResult: (result: BatchResult) => void): Promise<void> {
+  const here = groupsForHere(prepared);
+  const elsewhere = prepared.groups.filter(group => !here.includes(group));
+  const runElsewhere = async (groups: readonly Group[]): Promise<void> => {
+    const { runInWorkers }: typeof import('../workers/pool') = require('../workers/pool');
+    await runInWorkers(run, groups, prepared.setup, onResult);
+  };
+  // Workers first, so that they inherit nothing from the tests that run here.
+  if (elsewhere.length > 0) await runElsewhere(elsewhere);
+  if (await runHere(run, here, prepared, onResult)) await runElsewhere(here);
+}
+
+/** One run of all the files. It ends the process. */
+export async function execute(prepared: Prepared): Promise<void> {
+  const { settings, cache, setup, files, shard, groups, found } = prepared;
+  const { options } = setup;
+  const dry = settings.list;
+  if (cache.notice) notice(cache.notice);
+  for (const text of found.notices) notice(text);
+  notice(prepared.summary, prepared.forPeople);
+
+  const coveredAll = (): boolean =>
+    !run.stopped && !options.grep && !options.tags && groups.every(({ batches }) => batches.length === 0);
+  const exitCode = new ExitCodeCheck();
+  const notices = new FileNotices(file => !found.owners.has(file) && !listOf(settings.files).includes(file));
+  const run = startRun({
+    ...options,
+    reporter: [
+      notices.reporter,
+      ...prepared.reporters,
+      exitCode.reporter,
+      ...(dry ? [] : [recorder(cache.records, files, coveredAll)]),
+    ],
+    trace: settings.trace,
+    dry,
+    // A shard cannot tell whether the others have tests. The merge can.
+    allowEmpty: settings.passWithNoTests || (shard !== undefined && shard.total > 1),
+    shard,
+    linger: LINGER,
+    exit: true,
+  });
+  exitCode.applyTo(run);
+  // Test files get no arguments in a worker, and so none here.
+  process.argv.splice(2);
+  for (const problem of prepared.problems) run.error(problem);
+  // On process.exit, this is the last chance to say so.
+  run.signal.addEventListener('abort', () => {
+    const text = notRun(groups);
+    if (text) run.error(text);
+  });
+
+  const after: RunHook[] = [];
+  if (await setUp(run, prepared, after)) await runFiles(run, prepared, notices.add);
+  const left = notRun(groups.map(group => ({ ...group, batches: [...group.batches] })));
+  if (left) notice(left);
+  for (const { name, call } of after) await run.task(call, { kind: 'end', name });
+  await run.end();
+}

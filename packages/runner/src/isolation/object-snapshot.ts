@@ -1,0 +1,90 @@
+// Taken now, since the code that puts built-ins back must not depend on them.
+const { defineProperty, deleteProperty, getOwnPropertyDescriptor, isExtensible, ownKeys } = Reflect;
+const { is } = Object;
+
+type Key = string | symbol;
+
+/** A member that differs from the snapshot, with what stands there now. */
+export type Change = readonly [key: Key, now: unknown];
+
+/** The own members of one object as they were, to compare with and to put back. */
+export class ObjectSnapshot {
+  private readonly keys: Key[] = [];
+  private readonly descriptors: PropertyDescriptor[] = [];
+  private readonly wasExtensible: boolean;
+
+  /** Members that are `ignored` change by themselves, and are left alone. */
+  constructor(
+    private readonly target: object,
+    private readonly ignored: (key: Key) => boolean = () => false,
+  ) {
+    this.wasExtensible = isExtensible(target);
+    for (const key of ownKeys(target)) this.adopt(key);
+  }
+
+  /** The values that its members had. Getters are not called. */
+  get values(): unknown[] {
+    return this.descriptors.map(descriptor => descriptor.value);
+  }
+
+  has(key: Key): boolean {
+    return indexIn(this.keys, key) >= 0;
+  }
+
+  /** Takes a member as it is now for the one to put back. */
+  adopt(key: Key): void {
+    const descriptor = getOwnPropertyDescriptor(this.target, key);
+    if (!descriptor) return;
+    this.keys.push(key);
+    this.descriptors.push(descriptor);
+  }
+
+  /** This runs for thousands of members after each file, so it allocates little unless one differs. */
+  changes(): Change[] {
+    const { target, keys, descriptors } = this;
+    const changes: Change[] = [];
+    const now = ownKeys(target);
+    let hasSameKeys = now.length === keys.length;
+    for (let index = 0; index < keys.length; index++) {
+      const key = keys[index] ?? '';
+      const was = descriptors[index];
+      const current = getOwnPropertyDescriptor(target, key);
+      hasSameKeys &&= current !== undefined;
+      const isSame =
+        current &&
+        is(current.value, was?.value) &&
+        current.get === was?.get &&
+        current.set === was?.set &&
+        current.writable === was?.writable;
+      if (!isSame && !this.ignored(key)) changes[changes.length] = [key, contentOf(current)];
+    }
+    for (let index = 0; !hasSameKeys && index < now.length; index++) {
+      const key = now[index] ?? '';
+      if (indexIn(keys, key) < 0 && !this.ignored(key))
+        changes[changes.length] = [key, contentOf(getOwnPropertyDescriptor(target, key))];
+    }
+    return changes;
+  }
+
+  /** Says what became of the members: they were the `same`, were `restored`, or some are `stuck`. */
+  restore(): 'same' | 'restored' | 'stuck' {
+    const { target, keys, descriptors } = this;
+    const changes = this.changes();
+    let isStuck = this.wasExtensible && !isExtensible(target);
+    for (let index = 0; index < changes.length; index++) {
+      const key = changes[index]?.[0] ?? '';
+      const was = descriptors[indexIn(keys, key)];
+      if (!(was ? defineProperty(target, key, was) : deleteProperty(target, key))) isStuck = true;
+    }
+    if (isStuck) return 'stuck';
+    return changes.length > 0 ? 'restored' : 'same';
+  }
+}
+
+const contentOf = (descriptor: PropertyDescriptor | undefined): unknown =>
+  descriptor?.get ?? descriptor?.value;
+
+function indexIn(keys: readonly Key[], key: Key): number {
+  for (let index = 0; index < keys.length; index++) if (keys[index] === key) return index;
+  return -1;
+}

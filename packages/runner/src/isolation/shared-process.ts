@@ -1,0 +1,59 @@
+import { setImmediate } from 'node:timers/promises';
+import { getHeapStatistics } from 'node:v8';
+import type { ModulesOptions } from '@gunner/loader';
+import { BuiltIns } from './built-ins';
+import { ProcessState } from './process-state';
+import { Timers } from './timers';
+
+/** What would get in the next file's way if it stayed open, as a server on a fixed port does. */
+const BLOCKING_HANDLE = /^(?:TCPServerWrap|UDPWrap|ProcessWrap)$/;
+
+const MEGABYTE = 2 ** 20;
+/** A process is replaced when its heap has grown by this much since the end of its first file. */
+const ALLOWED_GROWTH = 512 * MEGABYTE;
+
+const activeResources = process.getActiveResourcesInfo.bind(process);
+const blockingHandles = (): number =>
+  activeResources().filter(kind => BLOCKING_HANDLE.test(kind)).length;
+
+/** A process that runs one test file after another, and is put back in between. */
+export class SharedProcess {
+  private readonly timers = new Timers();
+  private readonly builtIns = new BuiltIns();
+  private readonly state = new ProcessState();
+  private readonly handles = blockingHandles();
+  private heapLimit: number | undefined;
+
+  /** Lets the loader show us built-in modules, and ask whether a dependency changed the process. */
+  readonly observer: ModulesOptions['observer'] = {
+    builtIn: exports => this.builtIns.watchModule(exports),
+    dependency: () => {
+      const [changes, fingerprint] = [this.builtIns.changes(), ProcessState.fingerprint()];
+      return () => {
+        const now = this.builtIns.changes();
+        return (
+          now.length !== changes.length ||
+          now.some(([, value], index) => !Object.is(value, changes[index]?.[1])) ||
+          fingerprint !== ProcessState.fingerprint()
+        );
+      };
+    },
+  };
+
+  /** Undoes what a file did. Resolves to whether the process is as good as new. */
+  async reset(): Promise<boolean> {
+    const isWhole = this.builtIns.restore();
+    this.timers.clear();
+    this.state.restore();
+    // A handle that was closed in the last hook is listed until the event loop has turned.
+    for (let turn = 0; turn < 2 && blockingHandles() > this.handles; turn++) await setImmediate();
+    return isWhole && blockingHandles() <= this.handles && !this.hasGrown();
+  }
+
+  private hasGrown(): boolean {
+    const { used_heap_size, external_memory, heap_size_limit } = getHeapStatistics();
+    const used = used_heap_size + external_memory;
+    this.heapLimit ??= Math.min(used + ALLOWED_GROWTH, heap_size_limit * 0.7);
+    return used > this.heapLimit;
+  }
+}
