@@ -118,6 +118,9 @@ importers:
       '@gunner/reporter-junit':
         specifier: ^0.1.0
         version: link:../../packages/reporter-junit
+      '@gunner/runner':
+        specifier: ^0.1.0
+        version: link:../../packages/runner
 
   examples/http-checks:
     dependencies:
@@ -407,6 +410,9 @@ importers:
       '@gunner/loader':
         specifier: ^0.1.0
         version: link:../loader
+      '@gunner/reporter-html':
+        specifier: ^0.1.0
+        version: link:../reporter-html
       '@gunner/reporter-json':
         specifier: ^0.1.0
         version: link:../reporter-json

@@ -13,15 +13,31 @@ export const folder = join(tmpdir(), 'gunner-bench');
 const npm = (cwd, ...args) =>
   execFileSync('npm', args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
 
-export function install() {
-  mkdirSync(folder, { recursive: true });
-  const [{ filename }] = JSON.parse(npm(root, 'pack', '--json', '--pack-destination', folder));
-  const dependencies = { ...peers.runners, ...peers.qs, gunner: `file:${filename}` };
-  writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, dependencies }));
+/** Inside `folder`, so that it has another Gunner and the same peers. */
+export const earlierFolder = join(folder, 'earlier');
+
+function installIn(target, checkout, others) {
+  mkdirSync(target, { recursive: true });
+  const [{ filename }] = JSON.parse(npm(checkout, 'pack', '--json', '--pack-destination', target));
+  const dependencies = { ...others, gunner: `file:${filename}` };
+  writeFileSync(join(target, 'package.json'), JSON.stringify({ private: true, dependencies }));
   for (const stale of ['node_modules/gunner', 'node_modules/.package-lock.json']) {
-    rmSync(join(folder, stale), { recursive: true, force: true });
+    rmSync(join(target, stale), { recursive: true, force: true });
   }
-  npm(folder, 'install', '--no-package-lock', '--loglevel=error');
+  npm(target, 'install', '--no-package-lock', '--loglevel=error');
+}
+
+export function install() {
+  installIn(folder, root, { ...peers.runners, ...peers.qs });
+}
+
+/** Installs Gunner as it was at a commit. */
+export function installEarlier(commit) {
+  const checkout = join(tmpdir(), 'gunner-bench-checkout');
+  rmSync(checkout, { recursive: true, force: true });
+  execFileSync('git', ['clone', '--quiet', '--no-checkout', root, checkout]);
+  execFileSync('git', ['checkout', '--quiet', commit], { cwd: checkout });
+  installIn(earlierFolder, checkout, {});
 }
 
 export function manifestOf(name) {

@@ -5,6 +5,9 @@ import { stripVTControlCharacters } from 'node:util';
 
 // The certificates add to every start of Node, and runners change their reporters for CI.
 const { NODE_EXTRA_CA_CERTS, CI, ...env } = process.env;
+
+export { env };
+
 const KEPT = 4096;
 
 export function layOut(cwd, { files }) {

@@ -1,77 +1,47 @@
-// Usage: npm run bench -- [workload...] [--rounds=N] [--targets-only] [--no-install]
+// Usage: npm run bench -- [suite, runner or workload...] [options]. docs/performance.md has the options.
 import { existsSync } from 'node:fs';
-import { availableParallelism, cpus } from 'node:os';
-import { join } from 'node:path';
+import { availableParallelism, cpus, tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { folder, install, manifestOf } from './install.mjs';
-import { layOut, measure } from './measure.mjs';
+import { checkout, readCorpus } from '../compat/corpus.mjs';
+import { install, installEarlier, manifestOf } from './install.mjs';
+import { benchSuites } from './real-suites.mjs';
+import { benchWorkload } from './synthetic.mjs';
 import { workloads } from './workloads.mjs';
-
-/** An entry sits out the later rounds once it has had three and taken this long, in ms. */
-const BUDGET = 15_000;
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    rounds: { type: 'string', default: '21' },
-    'targets-only': { type: 'boolean' },
+    corpus: { type: 'string', default: join(checkout, '../shared/corpus') },
+    prepared: { type: 'string', default: join(tmpdir(), 'gunner-compat') },
+    rounds: { type: 'string' },
+    against: { type: 'string' },
     'no-install': { type: 'boolean' },
   },
 });
-const unknown = positionals.find(key => !Object.hasOwn(workloads, key));
-if (unknown)
-  throw new Error(`No workload "${unknown}". There are: ${Object.keys(workloads).join(', ')}.`);
+const options = {
+  corpus: resolve(values.corpus),
+  prepared: resolve(values.prepared),
+  rounds: values.rounds && Number(values.rounds),
+  against: values.against,
+};
+
+const isWorkload = name => Object.hasOwn(workloads, name);
+const isAll = positionals.length === 0;
+const corpus = isAll || !positionals.every(isWorkload) ? readCorpus(options.corpus) : [];
+const known = [
+  ...new Set(corpus.flatMap(({ name, runner }) => [name, runner])),
+  ...Object.keys(workloads),
+];
+const unknown = positionals.find(name => !known.includes(name));
+if (unknown) throw new Error(`Nothing is called "${unknown}". There are: ${known.join(', ')}.`);
 if (!existsSync('/usr/bin/time'))
   throw new Error('Peak memory is read from GNU time. Install it as /usr/bin/time.');
 
-const median = numbers => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
-
-async function sample(key, entries) {
-  const samples = entries.map((entry, index) => ({
-    entry,
-    cwd: join(folder, 'work', `${key}-${index}`),
-    runs: [],
-  }));
-  for (const { entry, cwd } of samples) {
-    layOut(cwd, entry);
-    await measure(cwd, entry);
-  }
-  // In turn, so that a slow spell of the machine falls on all alike.
-  for (let round = 0; round < Number(values.rounds); round++) {
-    for (const { entry, cwd, runs } of samples) {
-      const spent = runs.reduce((sum, { time }) => sum + time, 0);
-      if (round < 3 || spent < BUDGET) runs.push(await measure(cwd, entry));
-    }
-  }
-  return samples.map(({ entry, runs }) => ({
-    name: entry.name,
-    runs: runs.length,
-    time: median(runs.map(({ time }) => time)),
-    memory: median(runs.map(({ memory }) => memory)),
-  }));
+if (!values['no-install']) {
+  install();
+  if (values.against) installEarlier(values.against);
 }
-
-function table(results, targets) {
-  const rows = results.map(({ name, runs, time, memory }, index) => {
-    const ratio = results[0].time / time;
-    const target =
-      targets[name] && `${targets[name]}, ${ratio <= targets[name] ? 'met' : 'missed'}`;
-    return [
-      name,
-      time.toFixed(0),
-      memory.toFixed(0),
-      index ? ratio.toPrecision(2) : '',
-      target ?? '',
-      runs,
-    ];
-  });
-  const heading = ['', 'ms', 'MB', 'first ÷ this', 'target', 'runs'];
-  return [heading, heading.map(() => '---'), ...rows]
-    .map(row => `| ${row.join(' | ')} |`)
-    .join('\n');
-}
-
-if (!values['no-install']) install();
 const versions = ['uvu', 'tape', 'japa', 'mocha', 'jest', 'vitest', 'bun'].map(
   name => `${name} ${manifestOf(name).version}`,
 );
@@ -79,9 +49,9 @@ console.log(
   `Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0].model}; ${versions.join(', ')}`,
 );
 
-for (const key of positionals.length > 0 ? positionals : Object.keys(workloads)) {
-  const { title, entries, targets } = workloads[key]();
-  const wanted = ({ name }, index) =>
-    !values['targets-only'] || index === 0 || (targets ? name in targets : index === 1);
-  console.log(`\n${title}\n\n${table(await sample(key, entries.filter(wanted)), targets ?? {})}`);
-}
+const suites = corpus.filter(
+  ({ name, runner }) => isAll || [name, runner].some(one => positionals.includes(one)),
+);
+if (suites.length > 0) await benchSuites(suites, options);
+for (const key of isAll ? Object.keys(workloads) : positionals.filter(isWorkload))
+  await benchWorkload(key, options);

@@ -4,7 +4,7 @@ import { binOf, folder } from './install.mjs';
 
 const node = process.execPath;
 
-function bun() {
+export function bun() {
   const platform = `bun-${process.platform}-${process.arch === 'arm64' ? 'aarch64' : process.arch}`;
   const binary = join(folder, 'node_modules/@oven', platform, 'bin/bun');
   return existsSync(binary) ? binary : binOf('bun');

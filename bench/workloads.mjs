@@ -1,6 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { bareLoop, bareWorkers, empty, emptyProcesses, IDLE_TAPE } from './floors.mjs';
 import { folder } from './install.mjs';
 import { runners } from './runners.mjs';
 
@@ -71,19 +70,18 @@ function withReporter(reporter, count) {
 }
 
 /** The suite that ships inside qs, with only the name of tape changed. */
-function qs(name, tape = name) {
+function qs(name) {
   const home = join(folder, 'node_modules/qs');
   const copy = sub =>
     readdirSync(join(home, sub))
       .filter(file => file.endsWith('.js'))
       .map(file => `${sub}/${file}`);
   const text = file =>
-    readFileSync(join(home, file), 'utf8').replace("require('tape')", `require('${tape}')`);
+    readFileSync(join(home, file), 'utf8').replace("require('tape')", `require('${name}')`);
   const files = Object.fromEntries(
     [...copy('lib'), ...copy('test')].map(file => [file, text(file)]),
   );
   files['package.json'] = '{ "main": "lib/index.js" }';
-  files['idle.js'] = IDLE_TAPE;
   files['all.js'] = copy('test')
     .map(file => `require('./${file}');`)
     .join('\n');
@@ -120,22 +118,19 @@ const busy = jobs =>
     label: `--jobs ${jobs}`,
   });
 
-/** In each, the first entry is ours. `targets` are the highest ratios of its time to others' that we accept. */
+/** In each, the first entry is ours. */
 export const workloads = {
   one: () => ({
     title: '1 test',
-    entries: [...EVERYONE.map(name => looped(name, 1)), empty],
-    targets: { uvu: 0.85, 'node:test': 1 },
+    entries: EVERYONE.map(name => looped(name, 1)),
   }),
   '10k': () => ({
     title: '10,000 tests',
-    entries: [...EVERYONE.map(name => looped(name, 1e4)), bareLoop(1e4)],
-    targets: { uvu: 0.9 },
+    entries: EVERYONE.map(name => looped(name, 1e4)),
   }),
   '100k': () => ({
     title: '100,000 tests',
-    entries: [...['gunner', 'uvu', 'japa', 'Bun'].map(name => looped(name, 1e5)), bareLoop(1e5)],
-    targets: { uvu: 0.8, Bun: 1 },
+    entries: ['gunner', 'uvu', 'japa', 'Bun'].map(name => looped(name, 1e5)),
   }),
   ...Object.fromEntries(
     ['pretty', 'junit', 'ndjson'].map(reporter => [
@@ -143,49 +138,43 @@ export const workloads = {
       () => ({
         title: `1,000,000 tests with ${reporter}`,
         entries: [1e6, 1e5].map(count => withReporter(reporter, count)),
-        targets: { '100000 tests': 12 },
       }),
     ]),
   ),
   files: () => ({
     title: '200 files of 20',
     entries: EVERYONE.map(name => project(name)),
-    targets: { uvu: 0.7 },
+  }),
+  modules: () => ({
+    title: '200 files of 20, each with its own modules',
+    entries: [
+      project('gunner', { flags: ['--isolate=modules'], label: '--isolate=modules' }),
+      project('gunner', { label: '--isolate=none' }),
+    ],
   }),
   isolate: () => ({
     title: '200 files of 20, a process each, 2 at a time',
-    entries: [
-      project('gunner', { flags: ['--isolate', '--jobs', '2'] }),
-      project('node:test'),
-      bareWorkers(project('gunner').files, 4000),
-      emptyProcesses(200),
-    ],
-    targets: { 'node:test': 0.6 },
+    entries: [project('gunner', { flags: ['--isolate', '--jobs', '2'] }), project('node:test')],
   }),
   typescript: () => ({
     title: '200 TypeScript files of 20, warm',
     entries: ['gunner', 'Mocha', 'Vitest', 'Bun'].map(name => project(name, { typed: true })),
-    targets: { Mocha: 1, Vitest: 0.25 },
   }),
   tape: () => ({
     title: '10,000 tape tests',
-    entries: [looped('gunner/tape', 1e4), looped('tape', 1e4), bareLoop(1e4)],
-    targets: { tape: 0.1 },
+    entries: [looped('gunner/tape', 1e4), looped('tape', 1e4)],
   }),
   qs: () => ({
     title: 'The suite of qs',
-    entries: [qs('gunner/tape'), qs('tape'), qs('the suite alone', '../idle.js')],
-    targets: { tape: 0.5 },
+    entries: [qs('gunner/tape'), qs('tape')],
   }),
   japa: () => ({
     title: '10,000 Japa tests',
-    entries: [looped('gunner/japa', 1e4), looped('japa', 1e4), bareLoop(1e4, { chai: true })],
-    targets: { japa: 0.4 },
+    entries: [looped('gunner/japa', 1e4), looped('japa', 1e4)],
   }),
   cpu: () => ({
     title: 'A CPU-bound suite',
     entries: ['2', '1'].map(busy),
-    targets: { '--jobs 1': 0.6 },
   }),
   async: () => ({
     title: '10,000 async tests',

@@ -1,4 +1,4 @@
-import type { EngineOptions, Outline, StoredEvent } from '@gunner/core';
+import type { EngineOptions, Outline, StoredEvent, TestInfo } from '@gunner/core';
 import type { Batch, BatchResult, Setup } from '../execute/batch';
 
 /** How long a process waits after its last test for late errors, in milliseconds. */
@@ -11,7 +11,15 @@ export const ORDERS_FD = 4;
 /** The options that decide how tests are chosen and run, in whichever process. */
 export type TestOptions = Pick<
   EngineOptions,
-  'timeout' | 'retries' | 'bail' | 'tags' | 'seed' | 'allowOnly' | 'concurrency' | 'failOnLeaks' | 'locations'
+  | 'timeout'
+  | 'retries'
+  | 'bail'
+  | 'tags'
+  | 'seed'
+  | 'allowOnly'
+  | 'concurrency'
+  | 'failOnLeaks'
+  | 'locations'
 > & {
   grep: RegExp | undefined;
 };
@@ -32,6 +40,7 @@ export type Order =
 export type Report =
   | StoredEvent
   | { type: 'plan'; outline: Outline; later: readonly Outline[] | undefined }
+  | { type: 'started'; test: TestInfo }
   | { type: 'limit'; ms: number }
   | { type: 'batch:done'; result: BatchResult };
 

@@ -1,5 +1,5 @@
 import { Socket } from 'node:net';
-import type { Reporter, Supervisor } from '@gunner/core';
+import type { Reporter, Supervisor, TestInfo } from '@gunner/core';
 import { REPORTS_FD, type Report } from './protocol';
 
 // Taken before any test can stub them.
@@ -36,6 +36,10 @@ export class ReportChannel implements Supervisor {
 
   readonly planned: Supervisor['planned'] = (outline, later) =>
     this.report({ type: 'plan', outline, later });
+
+  started(test: TestInfo): void {
+    this.report({ type: 'started', test });
+  }
 
   calling(ms: number): void {
     this.isIdle = false;

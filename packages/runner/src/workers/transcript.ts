@@ -50,6 +50,7 @@ export class Transcript {
         entry.error.code === 'GUNNER_CANCELLED' &&
         this.run.signal.aborted;
       if (entry.type === 'plan') this.relay.plan(entry.outline, entry.later);
+      else if (entry.type === 'started') this.relay.started(entry.test);
       else if (!echo) this.relay.push(entry);
     }
   }
