@@ -36,19 +36,21 @@ function shard(index, changes = {}) {
   ].map(event => ({ ...event, ...changes[event.type] }));
 }
 
-test('times, workers, places and attachments pass through a merge into the JSON report', async () => {
+test('times, workers, places and attachments pass through a merge', async () => {
   const { events, messages } = await merge([1, 2].map(n => save(`${n}.ndjson`, shard(n))));
   assert.deepEqual(messages, []);
   assert.deepEqual(
     events.filter(({ type }) => type === 'suite:start'),
     [1, 2].map(n => ({ ...shard(n)[1], shard: n })),
   );
+  assert.deepEqual(
+    events.findLast(({ type }) => type === 'test:start'),
+    shard(2)[2],
+  );
   const { tests, leftOutByOnly } = JSON.parse(await play({ events }, json()));
   assert.equal(leftOutByOnly, 6);
   assert.deepEqual(tests[1], {
     ...tests[1],
-    at: 21,
-    worker: 2,
     location,
     attachments,
     errors: [error],

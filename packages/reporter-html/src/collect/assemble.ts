@@ -33,7 +33,7 @@ function* detailsOf(nodes: readonly TreeNode[], context: ReporterContext): Gener
   const reader = new ErrorReader(context);
   const budgets = { failed: { room: OUTPUT_LIMITS.failed }, other: { room: OUTPUT_LIMITS.other } };
   const attemptOf = ({ errors = [], output, attachments = [] }: OpenAttempt): Attempt => ({
-    errors: errors.map(reader.show),
+    errors: errors.map(error => reader.show(error)),
     attachments,
     ...(output?.take(errors.length > 0 ? budgets.failed : budgets.other) ?? { output: [], cut: 0 }),
   });

@@ -81,10 +81,11 @@ export class Collector {
     this.timeline.add('suite', file, at, duration);
   }
 
-  private endHook({ hook, duration }: EventMap['hook:pass']): void {
+  private endHook(event: EventMap['hook:pass']): void {
+    const { hook } = event;
     const owner = this.suites.get(hook.suite) ?? this.around(null);
     const node = this.tests.get(hook.test ?? '') ?? owner;
-    this.timeline.addHook(hook, owner, node, this.hookStart, duration);
+    this.timeline.addHook(event, owner, node, this.hookStart);
   }
 
   private startTest({ test, at, location }: EventMap['test:start']): void {

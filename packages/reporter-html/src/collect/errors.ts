@@ -28,10 +28,13 @@ export class ErrorReader {
 
   constructor(private readonly context: ReporterContext) {}
 
-  readonly show = (error: ErrorData): ShownError => {
+  /** `outer` is the error that this one is the cause or a member of. */
+  show(error: ErrorData, outer?: ErrorData): ShownError {
     const { name, phase, code, expected, actual, location, testLocation, cause } = error;
     const properties = Object.entries(error.properties ?? {});
     if (code && !PLAIN_CODE.test(code)) properties.unshift(['code', code]);
+    const isCallShown = testLocation?.line === outer?.testLocation?.line;
+    const places = [location, isCallShown ? undefined : testLocation];
     return {
       name,
       message: messageOf(error),
@@ -39,12 +42,12 @@ export class ErrorReader {
       properties,
       expected,
       actual,
-      excerpts: [location, testLocation].flatMap(place => (place ? this.excerpt(place) : [])),
+      excerpts: places.flatMap(place => (place ? this.excerpt(place) : [])),
       stack: this.framesOf(error),
-      cause: cause && this.show(cause),
-      errors: error.errors?.map(this.show) ?? [],
+      cause: cause && this.show(cause, error),
+      errors: error.errors?.map(member => this.show(member, error)) ?? [],
     };
-  };
+  }
 
   /** The stack without its heading, and with paths from the run's folder. */
   private framesOf({ stack = '', message }: ErrorData): string {
@@ -72,6 +75,7 @@ export class ErrorReader {
     const lines = around.map(text =>
       text.length > LONGEST_LINE ? `${text.slice(0, LONGEST_LINE)}…` : text,
     );
+    while (lines.length > line - firstLine + 1 && lines.at(-1)?.trim() === '') lines.pop();
     return { file, line, column, firstLine, lines };
   }
 }

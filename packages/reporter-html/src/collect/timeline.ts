@@ -1,4 +1,4 @@
-import type { EventMap, HookInfo } from '@gunner/core';
+import type { EventMap } from '@gunner/core';
 import type { HookTotal, Lane, Span } from '../model/report';
 import type { TreeNode } from './tree';
 
@@ -21,6 +21,14 @@ interface OpenLane {
   readonly work: TimedWork[];
 }
 
+interface OpenHook {
+  readonly name: string;
+  readonly node: TreeNode;
+  calls: number;
+  failed: boolean;
+  duration: number;
+}
+
 const hundredths = (milliseconds: number): number => Math.round(milliseconds * 100) / 100;
 
 function nameOf({ shard, worker }: OpenLane): string {
@@ -32,10 +40,7 @@ function nameOf({ shard, worker }: OpenLane): string {
 export class Timeline {
   private readonly lanes = new Map<string, OpenLane>();
   private lane: OpenLane | undefined;
-  private readonly hooks = new Map<
-    string,
-    { name: string; node: TreeNode; calls: number; duration: number }
-  >();
+  private readonly hooks = new Map<string, OpenHook>();
 
   /** What follows is in this suite's lane, since a top-level suite's events come in one piece. */
   enter({ shard = 0, worker = 0 }: EventMap['suite:start']): void {
@@ -57,16 +62,23 @@ export class Timeline {
 
   /** `owner` is the suite that holds the hook, and `node` is the test or suite that it ran for. */
   addHook(
-    hook: HookInfo,
+    event: EventMap['hook:pass'],
     owner: TreeNode,
     node: TreeNode,
     at: number | undefined,
-    duration: number,
   ): void {
+    const { hook, duration } = event;
     const name = `${HOOK_NAMES[hook.kind]} hook${hook.label ? ` “${hook.label}”` : ''}`;
     const key = `${owner.item.key} ${name}`;
-    const total = this.hooks.get(key) ?? { name, node: owner, calls: 0, duration: 0 };
+    const total = this.hooks.get(key) ?? {
+      name,
+      node: owner,
+      calls: 0,
+      failed: false,
+      duration: 0,
+    };
     total.calls++;
+    total.failed ||= 'error' in event;
     total.duration += duration;
     this.hooks.set(key, total);
     this.add('hook', node, at, duration, name);

@@ -54,6 +54,8 @@ export interface HookTotal {
   /** The suite or file that it ran for. */
   readonly item: number;
   readonly calls: number;
+  /** Whether any call failed. */
+  readonly failed: boolean;
   readonly duration: number;
 }
 

@@ -4,6 +4,7 @@ import { App } from './app';
 import { unpack } from './data/blocks';
 import { indexRun } from './data/run';
 import './styles/base.css';
+import './styles/lists.css';
 import './styles/parts.css';
 import './styles/failure.css';
 import './styles/overview.css';

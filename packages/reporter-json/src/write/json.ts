@@ -15,10 +15,6 @@ import { toJson } from './to-json';
 
 /** A test's result, with what else its events said of it. */
 interface ReportedTest extends TestResult {
-  /** When it started, in milliseconds since 1970. */
-  readonly at?: number | undefined;
-  /** The worker process that ran it, from 1. */
-  readonly worker?: number | undefined;
   /** Where it is defined. */
   readonly location?: SourceLocation | undefined;
   /** Those of its last attempt. */
@@ -50,7 +46,7 @@ function resultOf(
 ): ReportedTest {
   const { id, title, path, file } = outcome.test;
   const { duration, attempts, errors } = 'attempts' in outcome ? outcome : NOT_RUN;
-  const { at, worker, location } = start ?? {};
+  const location = start?.location;
   const { attachments } = outcome;
   return {
     id,
@@ -61,8 +57,6 @@ function resultOf(
     duration,
     attempts,
     errors,
-    at,
-    worker,
     location,
     attachments,
   };

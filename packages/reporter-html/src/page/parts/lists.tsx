@@ -1,5 +1,6 @@
 import type { ComponentChildren } from 'preact';
 import { useState } from 'preact/hooks';
+import type { Status } from '../../model/report';
 import { linkTo } from '../data/route';
 import { pathOf, type Row, statusOf, titleOf } from '../data/run';
 import { figure } from '../data/wording';
@@ -48,12 +49,13 @@ export function RowLink(props: {
   row: Row;
   title?: string;
   path?: string;
+  status?: Status;
   children?: ComponentChildren;
 }) {
-  const { row, title = titleOf(row), path = pathOf(row), children } = props;
+  const { row, title = titleOf(row), path = pathOf(row), status = statusOf(row), children } = props;
   return (
     <a class="line" href={linkTo({ test: row.item.key })}>
-      <StatusIcon status={statusOf(row)} />
+      <StatusIcon status={status} />
       <span class="names">
         <span class="name">{title}</span>
         {path && <span class="path">{path}</span>}

@@ -31,7 +31,7 @@ export function ItemView({ run: { report, rows }, row }: { run: Run; row: Row })
         {item.duration > 0 && <span>{timeText(item.duration)}</span>}
         {lane && start !== undefined && <span>{`${lane.name}, at ${timeText(start)}`}</span>}
         <Badges item={item} />
-        <a href={linkTo({ test: item.key })}>Link</a>
+        <a href={linkTo({ test: item.key })}>Link to this {item.kind}</a>
       </p>
       <Attempts item={item} />
       {steps.length > 0 && (

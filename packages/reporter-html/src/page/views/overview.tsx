@@ -27,7 +27,9 @@ function FailureCard({ row }: { row: Row }) {
         <StatusIcon status={statusOf(row)} />
         <div class="names">
           <h3>
-            <a href={linkTo({ test: item.key })}>{titleOf(row)}</a>
+            <a class="title-link" href={linkTo({ test: item.key })}>
+              {titleOf(row)}
+            </a>
           </h3>
           <span class="path">{pathOf(row)}</span>
           {!isOpen && <span class="path">{item.headline}</span>}

@@ -27,7 +27,7 @@ export function SlowestHooks({ run: { report, rows } }: { run: Run }) {
   return (
     <Section title="Slowest hooks">
       <div class="card">
-        {hooks.map(({ name, item, calls, duration }) => {
+        {hooks.map(({ name, item, calls, failed, duration }) => {
           const row = rows[item];
           if (!row) return null;
           const path = [pathOf(row), titleOf(row)].filter(Boolean).join(' › ');
@@ -36,6 +36,7 @@ export function SlowestHooks({ run: { report, rows } }: { run: Run }) {
               row={row}
               title={calls > 1 ? `${name}, ${counted(calls, 'call')}` : name}
               path={path}
+              status={failed ? 'fail' : 'pass'}
             >
               <TimeBar duration={duration} longest={hooks[0]?.duration ?? 0} />
             </RowLink>

@@ -45,7 +45,7 @@ export function Verdict({ run }: { run: Run }) {
       </span>
       <div class="words">
         <h1>
-          {ok ? 'Passed' : 'Failed'} <span>{sentence(run)}</span>
+          {ok ? 'Passed' : 'Failed'} <span class="summary">{sentence(run)}</span>
         </h1>
         <p class="hint">{facts.filter(Boolean).join(' · ')}</p>
       </div>
@@ -53,7 +53,7 @@ export function Verdict({ run }: { run: Run }) {
         {totalsOf(run).map(({ status, name, count }) => (
           <a key={status} href={linkTo({ status })}>
             <strong>{figure(count)}</strong>{' '}
-            <span>
+            <span class="total-name">
               <Icon name={status} />
               {name}
             </span>
