@@ -40,7 +40,7 @@ export const viteFeatures = {
     },
     { name: 'lists', transform: (code, id) => (id.endsWith('.list') ? { code: 'export default ' + JSON.stringify(code.split(',')), map: null } : null) },
   ];`,
-  '.env': 'VITE_NAME=general\nWHO=tea\nVITE_GREETING="hello ${WHO}"\n',
+  '.env': 'VITE_NAME=general\nWHO=tea\nVITE_GREETING="hello $WHO"\n',
   '.env.test': 'VITE_NAME=test',
   'first.ts': `globalThis.order = ['first'];`,
   'second.ts': `import { beforeEach } from 'vitest'; beforeEach(() => { globalThis.order[1] = 'second'; });`,
