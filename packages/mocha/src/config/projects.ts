@@ -1,0 +1,94 @@
+import { join, resolve } from 'node:path';
+import { type ConfigureContext, type Project, testCommands } from '@gunner/front-end';
+import { entriesOf, findConfigFile, readConfigFile } from './config-file';
+import { type Entries, isOn, mergeOptions, type Options, readFlags } from './options';
+import { Plugins, resolveRequired } from './plugins';
+import { checkSupport, countOf, nodeOptionsOf, type Settings, settingsOf } from './settings';
+import { findSpecFiles } from './spec-files';
+
+const MOCHA = /(?:^|\/)_?mocha(?:\.js)?$/;
+const LAUNCHER = /(?:^|\/)(?:nyc|c8|istanbul|npx|pnpm|yarn|node|tsx|dotenv)$/;
+
+/** The flags of each `mocha` command that `npm test` runs. */
+function scriptFlags(context: ConfigureContext): Entries[] {
+  return testCommands(context.package).flatMap(({ script, words, variables, literal }) => {
+    const at = words.findIndex(word => MOCHA.test(word));
+    if (at !== 0 && (at < 0 || !LAUNCHER.test(words[0] ?? ''))) return [];
+    if (!literal) {
+      context.notice(
+        `Mocha's flags in the script "${script}" are not read, since only a shell knows their values.`,
+      );
+      return [];
+    }
+    const unset = variables.filter(
+      variable => process.env[variable.replace(/=.*/s, '')] === undefined,
+    );
+    if (unset.length > 0) {
+      context.notice(
+        `The script "${script}" sets ${unset.join(' ')} for Mocha. Set that for gunner too.`,
+      );
+    }
+    const forNode = words[0] === 'node' ? words.slice(1, at) : [];
+    return [readFlags([...forNode, ...words.slice(at + 1)])];
+  });
+}
+
+async function readOptions(
+  flags: Entries,
+  { root, manifest }: ConfigureContext['package'],
+): Promise<Options> {
+  const given = [flags, readFlags(process.env.MOCHA_OPTIONS?.match(/\S+/g) ?? [])];
+  const [config = findConfigFile(root)] = mergeOptions(given).get('config') ?? [];
+  const [usesManifest = true] = mergeOptions(given).get('package') ?? [];
+  return mergeOptions([
+    ...given,
+    typeof config === 'string' ? await readConfigFile(resolve(root, config)) : [],
+    usesManifest && manifest.mocha
+      ? await entriesOf(manifest.mocha, join(root, 'package.json'))
+      : [],
+  ]);
+}
+
+function fixturesOf(settings: Settings, root: string): Pick<Project, 'setUp' | 'tearDown'> {
+  const paths = resolveRequired(settings.require, root);
+  if (paths.length === 0 || settings.fixturesWithTests) return {};
+  let plugins: Plugins | undefined;
+  return {
+    async setUp({ timeout }) {
+      const { loadModule }: typeof import('@gunner/loader') = require('@gunner/loader');
+      timeout(0);
+      plugins = await Plugins.load(paths, loadModule);
+      await plugins.runFixtures('mochaGlobalSetup');
+    },
+    tearDown({ timeout }) {
+      timeout(0);
+      return plugins?.runFixtures('mochaGlobalTeardown');
+    },
+  };
+}
+
+/** @internal A project for each `mocha` command of the package's test script, or else one. */
+export async function configure(context: ConfigureContext): Promise<Project<Settings>[]> {
+  const { root } = context.package;
+  const commands = scriptFlags(context);
+  const projects: Project<Settings>[] = [];
+  for (const flags of commands.length > 0 ? commands : [[]]) {
+    const options = await readOptions(flags, context.package);
+    checkSupport(options, context.notice);
+    const settings = settingsOf(options, root);
+    const isParallel = isOn(options, 'parallel');
+    const jobs = countOf(options, 'jobs');
+    projects.push({
+      name: commands.length > 1 ? `mocha ${projects.length + 1}` : undefined,
+      root,
+      files: [...new Set([...settings.file, ...findSpecFiles(options, root)])],
+      settings,
+      loadTogether: !isParallel,
+      jobs: isParallel && jobs !== 0 ? (jobs ?? 'auto') : 1,
+      nodeOptions: nodeOptionsOf(options),
+      bail: isOn(options, 'bail') || undefined,
+      ...fixturesOf(settings, root),
+    });
+  }
+  return projects;
+}

@@ -1,0 +1,73 @@
+import type { FileContext } from '@gunner/front-end';
+import { activate } from './api';
+import { Plugins, resolveRequired } from './config/plugins';
+import type { Settings } from './config/settings';
+import * as members from './module';
+import { createFunctions, INTERFACES } from './run/interfaces';
+import type { Rules } from './run/rules';
+import { Tree } from './run/tree';
+
+/** What the files that are loaded together share. */
+interface Batch {
+  readonly tree: Tree;
+  /** With `delay`: settles when `run()` is called. */
+  readonly ready: Promise<void> | undefined;
+}
+
+const batches = new WeakMap<object, Promise<Batch>>();
+
+function Mocha(): never {
+  throw new Error(
+    "`new Mocha()` is not supported: under Gunner, the module 'mocha' only defines tests. Run this file with Mocha itself.",
+  );
+}
+
+const mochaModule = Object.assign(Mocha, members, { Mocha });
+
+function rulesOf({ settings, options }: FileContext<Settings>): Rules {
+  const grep = options.grep ? undefined : settings.grep;
+  const pattern = grep && new RegExp(grep.source, grep.flags);
+  return {
+    ...settings,
+    timeout: options.timeout ?? settings.timeout,
+    retries: options.retries ?? settings.retries,
+    selects: pattern && (title => title.search(pattern) >= 0 !== grep.invert),
+  };
+}
+
+/** Does what Mocha does before its first test file, in its order. */
+async function startBatch(file: FileContext<Settings>): Promise<Batch> {
+  const { settings } = file;
+  const rules = rulesOf(file);
+  const tree = new Tree(rules);
+  const functions = createFunctions(tree, rules);
+  let run = (): void => {};
+  const ready = settings.delay ? new Promise<void>(resolve => (run = resolve)) : undefined;
+  activate({ ...functions, run });
+  file.provide('mocha', () => mochaModule);
+
+  const paths = resolveRequired(settings.require, file.root);
+  const plugins = await Plugins.load(paths, path => file.import(path));
+  if (settings.fixturesWithTests) {
+    file.onEnd(() => plugins.runFixtures('mochaGlobalTeardown'));
+    await plugins.runFixtures('mochaGlobalSetup');
+  }
+  await plugins.addRootHooks(tree.root);
+
+  file.defineGlobals({ ...INTERFACES[settings.ui](functions), run: ready && run });
+  for (const path of settings.file) {
+    tree.root.file = path;
+    await file.load(path);
+  }
+  return { tree, ready };
+}
+
+/** @internal Loads a test file into the root suite that it shares with those loaded before it. */
+export async function load(file: FileContext<Settings>): Promise<void> {
+  const batch = batches.get(file.batch) ?? startBatch(file);
+  batches.set(file.batch, batch);
+  const { tree, ready } = await batch;
+  tree.root.file = file.path;
+  if (ready) tree.delayUntil(ready);
+  if (!file.settings.file.includes(file.path)) await file.load();
+}
