@@ -18,7 +18,8 @@ function onProgress({ done, total, name, status, detail }) {
 
 try {
   const { signal } = controller;
-  const { ok, errors } = await runChecks(await readChecks(file), { origin, signal, onProgress });
+  const options = { origin, signal, onProgress, concurrency: 4 };
+  const { ok, errors } = await runChecks(await readChecks(file), options);
   for (const error of errors) console.error(error.message);
   if (!ok) process.exitCode = signal.aborted ? 130 : 1;
 } catch (error) {

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 
-/** Reads a JSON list of `{ name, path, status?, contains?, timeout?, retries? }`. */
+/** Reads a JSON list of `{ name, path, status?, contains?, timeout?, retries?, alone? }`. */
 export async function readChecks(file) {
   const text = await readFile(file, 'utf8');
   let checks;

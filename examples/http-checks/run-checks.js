@@ -1,14 +1,16 @@
 import { expect, runSuite, Suite } from '@gunner/core';
 
 /**
- * Runs checks against a server and resolves to the engine's summary. `onProgress` hears of each
- * check as it ends. Nothing is printed, and nothing of the process is touched.
+ * Runs checks against a server and resolves to the engine's summary. Up to `concurrency` of them
+ * are under way at once, and `onProgress` hears of them in the list's order. Nothing is printed, and
+ * nothing of the process is touched.
  */
-export function runChecks(checks, { origin, signal, onProgress, fetch = globalThis.fetch }) {
+export function runChecks(checks, options) {
+  const { origin, signal, onProgress, concurrency, fetch = globalThis.fetch } = options;
   const base = new URL(origin).origin;
-  const suite = new Suite(base);
+  const suite = new Suite(base, { concurrency });
 
-  for (const { name, path, status = 200, contains = '', timeout, retries } of checks) {
+  for (const { name, path, status = 200, contains = '', timeout, retries, alone } of checks) {
     async function check(_state, context) {
       // This signal is aborted on a timeout too, so no request outlives its check.
       const response = await fetch(base + path, { signal: context.signal, redirect: 'manual' });
@@ -16,7 +18,7 @@ export function runChecks(checks, { origin, signal, onProgress, fetch = globalTh
       await expect(response.status).equal(status);
       await expect(body).contains(contains);
     }
-    suite.test(name, check, { timeout, retries });
+    suite.test(name, check, { timeout, retries, concurrent: !alone });
   }
 
   const progress = events => {

@@ -23,6 +23,21 @@ test('progress comes while the run is under way', async t => {
   assert.deepEqual(heard, ['is up', 'waits']);
 });
 
+test('concurrent checks are under way together, and are reported in order', async t => {
+  const { origin, held } = await startServer(t);
+  const heard = [];
+  const checks = [waits, { ...waits, name: 'waits too' }];
+  const run = runChecks(checks, {
+    origin,
+    concurrency: 2,
+    onProgress: ({ name }) => heard.push(name),
+  });
+
+  for (const response of [await held(), await held()].reverse()) response.end();
+  assert.equal((await run).ok, true);
+  assert.deepEqual(heard, ['waits', 'waits too']);
+});
+
 test('a signal cancels the run and its request', async t => {
   const { origin, held } = await startServer(t);
   const controller = new AbortController();

@@ -1,4 +1,4 @@
-import { once } from 'node:events';
+import { on, once } from 'node:events';
 import { createServer } from 'node:http';
 
 /** A loopback server for one test. Requests to /held wait, and are emitted as `held`. */
@@ -9,12 +9,13 @@ export async function startServer(t) {
     response.end(response.statusCode === 200 ? 'ok' : 'not found');
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
+  const requests = on(server, 'held');
   t.after(() => {
     server.closeAllConnections();
     server.close();
   });
   return {
     origin: `http://127.0.0.1:${server.address().port}`,
-    held: async () => (await once(server, 'held'))[0],
+    held: async () => (await requests.next()).value[0],
   };
 }

@@ -5,25 +5,47 @@ import fc from 'fast-check';
 
 const action = fc.constantFrom(
   ...['pass', 'pass', 'pass', 'wait', 'wait', 'throw', 'reject', 'flaky', 'float'],
-  ...['hang', 'skip', 'teardown', 'log', 'cancel', 'add'],
+  ...['hang', 'skip', 'teardown', 'log', 'cancel', 'add', 'defer'],
 );
 const title = fc.constantFrom('a', 'b', '', '__proto__', 'a|b', 'a#2');
 const optional = record => fc.record(record, { requiredKeys: [], noNullPrototype: true });
 const rarely = fc.constantFrom(false, false, false, true);
-const testOptions = optional({ retries: fc.nat(2), skip: rarely, todo: rarely, failing: rarely });
+const concurrency = fc.constantFrom(1, 2, 3, Number.POSITIVE_INFINITY);
+const overlap = { concurrency, concurrent: fc.boolean() };
+const testOptions = optional({
+  retries: fc.nat(2),
+  skip: rarely,
+  todo: rarely,
+  failing: rarely,
+  ...overlap,
+});
+const onFailure = optional({
+  blame: fc.constantFrom('test', 'run'),
+  siblings: fc.constantFrom('run', 'skip'),
+  stopSuite: rarely,
+});
 const { suite } = fc.letrec(tie => ({
   test: fc.record({
     title,
     action,
     options: testOptions,
+    start: fc.constantFrom('subtest', 'runSubtest'),
     subtests: fc.oneof({ maxDepth: 3 }, fc.constant([]), fc.array(tie('test'), { maxLength: 2 })),
   }),
   suite: fc.record({
     title,
-    options: optional({ retryBodyOnly: rarely, stopOnHookFailure: rarely, alwaysRunHooks: rarely }),
-    hooks: fc.array(fc.tuple(fc.constantFrom('start', 'before', 'after', 'end'), action), {
-      maxLength: 3,
+    options: optional({
+      retryBodyOnly: rarely,
+      stopOnHookFailure: rarely,
+      alwaysRunHooks: rarely,
+      ...overlap,
     }),
+    hooks: fc.array(
+      fc.tuple(fc.constantFrom('start', 'before', 'after', 'end'), action, onFailure),
+      {
+        maxLength: 3,
+      },
+    ),
     children: fc.array(fc.oneof({ maxDepth: 2 }, tie('test'), tie('suite')), { maxLength: 4 }),
   }),
 }));
@@ -42,17 +64,20 @@ async function play(model, { bail, cancelAt }) {
     hang: context => new Promise(() => context.timeout(1)),
     skip: context => context.skip('skipped'),
     teardown: context => context.teardown(() => Promise.reject(new Error('teardown'))),
+    defer: context => context.defer(() => new Promise(setImmediate)),
     log: context => context.log('text'),
     cancel: () => controller.abort(),
     add: (_, owner) => defined < 100 && ++defined && owner.test('added', () => {}),
   };
   const bodyOf = (node, owner) => (_, context) => {
-    for (const sub of node.subtests) context.subtest(sub.title, bodyOf(sub, owner), sub.options);
+    for (const sub of node.subtests) context[sub.start](sub.title, bodyOf(sub, owner), sub.options);
     return actions[node.action](context, owner);
   };
   const fill = (target, { hooks, children }) => {
-    for (const [kind, name] of hooks) {
-      target.hook(kind, (_, context) => actions[name === 'add' ? 'pass' : name](context));
+    for (const [kind, name, onFailure] of hooks) {
+      target.hook(kind, (_, context) => actions[name === 'add' ? 'pass' : name](context), {
+        onFailure,
+      });
     }
     for (const child of children) {
       if (child.children) fill(target.suite(child.title, child.options), child);
@@ -81,6 +106,7 @@ function checkRules(events) {
   const counts = { pass: 0, fail: 0, skip: 0, todo: 0 };
   for (const event of events) {
     const [subject, what] = event.type.split(':');
+    if (subject === 'log' && event.test) assert.ok(open.some(({ id }) => id === event.test.id));
     if (!['suite', 'test', 'hook'].includes(subject)) continue;
     const info = event[subject];
     const inside = open.at(-1);
@@ -117,12 +143,17 @@ test('random suites keep the rules of the events', () =>
       const { summary, events, defined } = await play(model, options);
       checkRules(events);
       assert.equal(summary.ok, events.at(-1).ok);
+      const outcomes = events.filter(({ type }) => /^test:(?:pass|fail|skip|todo)/.test(type));
+      assert.deepEqual(
+        summary.results.map(({ id }) => id),
+        outcomes.map(({ test }) => test.id),
+      );
       assert.equal(
         events.filter(({ type, test }) => type === 'test:start' && !test.parent).length,
         defined,
       );
     }),
-    { seed: 1, numRuns: 600 },
+    { seed: 1, numRuns: 1000 },
   ));
 
 test('a relayed run that is cut off anywhere keeps them too', () =>

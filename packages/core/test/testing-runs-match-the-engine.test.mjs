@@ -25,12 +25,13 @@ before(() => {
 });
 after(() => fs.rmSync(folder, { recursive: true }));
 
-/** Keeps the type alone of what varies or is free to be reworded, numbers the opaque ids, and drops optional times. */
+/** Keeps the type alone of what varies or is free to be reworded, numbers the opaque ids, and drops optional times and places. */
 function shape(events, loose) {
   const ids = [];
   const vague = ['duration', 'startTime', 'stack', 'message', ...loose];
   const json = JSON.stringify(events, (key, value) => {
     if (key === 'at' || key === 'load') return undefined;
+    if (value?.code === 'GUNNER_TIMEOUT') return { ...value, location: undefined };
     if (key === 'state') return Object.keys(value);
     if (vague.includes(key)) return typeof value;
     if (typeof value !== 'string' || !['id', 'suite', 'parent', 'test'].includes(key)) return value;

@@ -147,7 +147,9 @@ describe('a run survives', { concurrency: 3 }, () => {
     await until(() => folder.exists('marks'));
     running.child.kill('SIGINT');
     await until(() => folder.read('marks').includes('after'));
-    running.child.kill('SIGINT');
+    // Repeats within a second count as one signal.
+    const again = setInterval(() => running.child.kill('SIGINT'), 1200);
+    t.after(() => clearInterval(again));
     assert.equal((await running).code, 130);
     assert.equal(JSON.parse(folder.read('out.json')).ok, false);
   });
