@@ -47,6 +47,7 @@ const run = runOf(
     sources: { 'cart.js': 'throw wrong;', 'cart.test.js': 'total(cart);' },
   },
 );
+run.events.splice(1, 0, { type: 'log', stream: 'stderr', text: 'while loading' });
 const earlier = runOf([cart([{ title: 'adds' }, { title: 'totals' }])], { day: 14 });
 const report = await play(run, html({ history: saveLog('earlier.ndjson', earlier) }));
 
@@ -72,6 +73,7 @@ describe('in Chromium', { skip }, () => {
       '{"é":1}',
       'Left out: it could not be read',
       'New failure',
+      'while loading',
     ]) {
       await sees(page, text);
     }

@@ -66,7 +66,7 @@ function addHistory(nodes: readonly TreeNode[], { logs }: History, runStart: num
 }
 
 export function assemble(
-  { tree, timeline, attachments }: Collector,
+  { tree, timeline, attachments, outside }: Collector,
   { startTime, shard, seed }: EventMap['run:start'],
   { ok, counts, duration, leftOutByOnly = 0 }: EventMap['run:end'],
   history: History | undefined,
@@ -74,7 +74,7 @@ export function assemble(
 ): Contents {
   const nodes = tree.flatten();
   const logs = history && addHistory(nodes, history, parseTime(startTime));
-  const detailed = nodes.filter(hasDetails);
+  const detailed = [...nodes, outside].filter(hasDetails);
   for (const [number, { item }] of detailed.entries()) item.details = number;
   for (const { item } of nodes) item.duration = rounded(item.duration);
 
@@ -88,6 +88,7 @@ export function assemble(
     seed,
     project: basename(context.cwd),
     items: nodes.map(({ item }) => item),
+    outsideOutput: outside.item.details,
     ...timeline.finish(parseTime(startTime)),
     slowestHooks: timeline.slowestHooks(),
     logs: logs?.map(log => log.startTime),

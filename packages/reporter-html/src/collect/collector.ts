@@ -21,6 +21,8 @@ export class Collector {
   readonly tree = new Tree();
   readonly timeline = new Timeline();
   readonly attachments: Attachments;
+  /** Holds what was printed outside any suite, as while files load. It is no row of the tree. */
+  readonly outside = this.tree.add(undefined, 'file', '', '');
   /** By id. A suite without a title has no row of its own, and stands for the one around it. */
   private readonly suites = new Map<string, TreeNode>();
   private readonly tests = new Map<string, TreeNode>();
@@ -42,7 +44,8 @@ export class Collector {
     }
     events.on('run:error', event => this.addError(event));
     events.on('log', ({ stream, text, test }) => {
-      const { last } = (test && this.tests.get(test.id)) ?? this.around(null);
+      const { last } =
+        (test && this.tests.get(test.id)) ?? this.openSuites.at(-1)?.node ?? this.outside;
       last.output ??= new Output();
       last.output.add(stream, text);
     });

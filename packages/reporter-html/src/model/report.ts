@@ -71,6 +71,8 @@ export interface Report {
   readonly project: string;
   /** Each item comes after its parent, and before its parent's next sibling. */
   readonly items: readonly Item[];
+  /** The number of the `Details` with what was printed outside any suite. */
+  readonly outsideOutput: number | undefined;
   readonly lanes: readonly Lane[];
   /** How many of the shortest hook calls the lanes leave out. */
   readonly hooksLeftOut: number;

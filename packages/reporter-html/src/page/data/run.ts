@@ -73,6 +73,10 @@ export const ancestorsOf = ({ parent }: Row): Row[] =>
 
 export const titleOf = ({ item }: Row): string => item.title || '(no title)';
 
+/** A row's title without the folders of a file. */
+export const shortTitleOf = (row: Row): string =>
+  row.item.kind === 'file' ? titleOf(row).replace(/.*\//s, '') : titleOf(row);
+
 /** Where a row is: its file, and the suites and tests around it. */
 export const pathOf = (row: Row): string =>
   ancestorsOf(row)

@@ -23,7 +23,7 @@ function AttemptView({ attempt: { errors, output, cut, attachments } }: { attemp
 }
 
 /** All that is known of an item's attempts. It opens on the last one that failed. */
-export function Attempts({ item }: { item: Item }) {
+export function Attempts({ item }: { item: Pick<Item, 'details' | 'status'> }) {
   const details = useDetails(item.details);
   const [chosen, choose] = useState<number>();
   if (!details) return null;

@@ -2,7 +2,7 @@ import type { ComponentChildren } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Status } from '../../model/report';
 import { linkTo } from '../data/route';
-import { pathOf, type Row, statusOf, titleOf } from '../data/run';
+import { pathOf, type Row, shortTitleOf, statusOf, titleOf } from '../data/run';
 import { figure } from '../data/wording';
 import { StatusIcon } from './icons';
 
@@ -44,6 +44,17 @@ export function Paged<T>(props: {
   );
 }
 
+/** A row's title on one line. Where a file's path does not fit, its folders are cut and not its name. */
+export function Title({ row }: { row: Row }) {
+  const [whole, short] = [titleOf(row), shortTitleOf(row)];
+  return (
+    <span class="name" title={whole}>
+      <span class="folders">{whole.slice(0, whole.length - short.length)}</span>
+      <span>{short}</span>
+    </span>
+  );
+}
+
 /** A line of a list, which leads to its row in the tree. */
 export function RowLink(props: {
   row: Row;
@@ -52,12 +63,18 @@ export function RowLink(props: {
   status?: Status;
   children?: ComponentChildren;
 }) {
-  const { row, title = titleOf(row), path = pathOf(row), status = statusOf(row), children } = props;
+  const { row, title, path = pathOf(row), status = statusOf(row), children } = props;
   return (
     <a class="line" href={linkTo({ test: row.item.key })}>
       <StatusIcon status={status} />
       <span class="names">
-        <span class="name">{title}</span>
+        {title ? (
+          <span class="name">
+            <span>{title}</span>
+          </span>
+        ) : (
+          <Title row={row} />
+        )}
         {path && <span class="path">{path}</span>}
       </span>
       {children}

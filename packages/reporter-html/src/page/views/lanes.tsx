@@ -1,7 +1,7 @@
 import { useMemo } from 'preact/hooks';
 import type { Lane } from '../../model/report';
 import { linkTo } from '../data/route';
-import { type Run, titleOf } from '../data/run';
+import { type Run, shortTitleOf } from '../data/run';
 import { type Bar, barsOf, busyTime, type TimeRange, tracksOf } from '../data/tracks';
 import { figure, timeText } from '../data/wording';
 import { percent } from '../parts/figures';
@@ -28,7 +28,7 @@ function BarView({ run, range, zoomTo, bar }: BarProps & { bar: Bar }) {
   const row = run.rows[first[1]];
   if (!row) return null;
   const lead = { load: 'Loading ', suite: '', hook: `${first[4]}: `, test: '', failed: '✕ ' }[look];
-  const label = count > 1 ? `${figure(count)} ${PLURALS[look]}` : lead + titleOf(row);
+  const label = count > 1 ? `${figure(count)} ${PLURALS[look]}` : lead + shortTitleOf(row);
   const left = Math.max(0, (start - range.start) / range.length);
   const width = Math.min(1, (end - range.start) / range.length) - left;
   const zoomIn = (event: MouseEvent): void => {

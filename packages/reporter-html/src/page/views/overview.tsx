@@ -64,6 +64,7 @@ export function Notices({ run }: { run: Run }) {
 }
 
 export function Overview({ run }: { run: Run }) {
+  const { outsideOutput } = run.report;
   const files = useMemo(
     () => run.files.toSorted((a, b) => failuresIn(b.inside) - failuresIn(a.inside)),
     [run],
@@ -99,6 +100,11 @@ export function Overview({ run }: { run: Run }) {
         </Section>
         <SlowestRows title="Slowest tests" rows={run.results} />
       </div>
+      {outsideOutput !== undefined && (
+        <Section title="Printed outside tests">
+          <Attempts item={{ details: outsideOutput }} />
+        </Section>
+      )}
     </div>
   );
 }

@@ -1,8 +1,9 @@
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { type Row, statusOf, titleOf } from '../data/run';
+import { type Row, statusOf } from '../data/run';
 import { timeText } from '../data/wording';
 import { Badges, Counts } from '../parts/figures';
 import { Icon, StatusIcon } from '../parts/icons';
+import { Title } from '../parts/lists';
 
 /** Pixels. Rows are all of one height, so that only those in view need to exist. */
 const ROW_HEIGHT = 32;
@@ -106,9 +107,7 @@ export function Tree({ rows, selected, isOpen, toggle, linkOf }: Props) {
           >
             <span class="twist">{row.inside && <Icon name="chevron" />}</span>
             <StatusIcon status={statusOf(row)} />
-            <span class="name" title={row.item.title}>
-              {titleOf(row)}
-            </span>
+            <Title row={row} />
             <span class="badges">
               <Badges item={row.item} />
             </span>
