@@ -29,6 +29,9 @@ importers:
       diff:
         specifier: ^9.0.0
         version: 9.0.0
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       expect-type:
         specifier: ^1.2.2
         version: 1.4.0
@@ -60,6 +63,15 @@ importers:
         specifier: ^2.8.0
         version: 2.9.1
     devDependencies:
+      '@jridgewell/remapping':
+        specifier: ^2.3.5
+        version: 2.3.5
+      '@jridgewell/sourcemap-codec':
+        specifier: ^1.6.0
+        version: 1.6.0
+      '@jridgewell/trace-mapping':
+        specifier: ^0.3.31
+        version: 0.3.31
       '@sinonjs/fake-timers':
         specifier: ^15.5.0
         version: 15.5.0
@@ -81,9 +93,9 @@ importers:
       '@vitest/utils':
         specifier: ^5.1.2
         version: 5.1.2
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
+      es-module-lexer:
+        specifier: ^3.0.6
+        version: 3.0.6
       fast-deep-equal:
         specifier: ^3.1.3
         version: 3.1.3
@@ -281,6 +293,9 @@ importers:
 
   packages/loader:
     dependencies:
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       oxc-parser:
         specifier: ^0.163.0
         version: 0.163.0
@@ -290,6 +305,19 @@ importers:
       oxc-transform:
         specifier: ^0.158.0
         version: 0.158.0
+    devDependencies:
+      '@jridgewell/remapping':
+        specifier: ^2.3.5
+        version: 2.3.5
+      '@jridgewell/sourcemap-codec':
+        specifier: ^1.6.0
+        version: 1.6.0
+      '@jridgewell/trace-mapping':
+        specifier: ^0.3.31
+        version: 0.3.31
+      es-module-lexer:
+        specifier: ^3.0.6
+        version: 3.0.6
 
   packages/mocha:
     dependencies:
@@ -2131,6 +2159,9 @@ packages:
 
   es-get-iterator@1.1.3:
     resolution: {integrity: sha512-sPZmqHBe6JIiTfN5q2pEi//TwxmAFHwj/XEuYjTuse78i8KxaqMTTzxPoFKuzRpDpTJ+0NAbpfenkmH2rePtuw==}
+
+  es-module-lexer@3.0.6:
+    resolution: {integrity: sha512-dxejjGGOnn4W1HOwgTTXHJS6aFcjtxe78wgC5RqzukY/OtlU7xkXmWN0EwNfYvMO1obVaWVrghLsyqm8ego/qw==}
 
   es-object-atoms@1.1.2:
     resolution: {integrity: sha512-HWcBoN6NileqtSydK2FqHbS/LoDd2pqrnQHLyJzBj4kOp/ky2MWMN694xOfkK8/SnUsW2DH7EfyVlydKCsm1Zw==}
@@ -5081,6 +5112,8 @@ snapshots:
       is-string: 1.1.1
       isarray: 2.0.5
       stop-iteration-iterator: 1.1.0
+
+  es-module-lexer@3.0.6: {}
 
   es-object-atoms@1.1.2:
     dependencies:

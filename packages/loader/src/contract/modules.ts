@@ -12,6 +12,8 @@ export interface Replacement {
 export interface ReplaceOptions {
   /** Allows a specifier that names no module. */
   readonly virtual?: boolean | undefined;
+  /** Leaves `require()` the actual module. */
+  readonly only?: 'import' | undefined;
   /** Keeps the factory's result when the modules are reset. */
   readonly keep?: boolean | undefined;
   /** Is called when an importer reads a name that the factory's result lacks. It may throw. */
@@ -23,6 +25,7 @@ export type ReplaceRule = (
   id: string | undefined,
   specifier: string,
   importer: string,
+  kind: ImportKind,
 ) => Factory | undefined;
 
 /**

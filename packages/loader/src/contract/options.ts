@@ -19,7 +19,11 @@ export type Interop = 'node' | 'babel' | 'vite';
 export interface ResolveOptions {
   /** Gives what to look for in place of `specifier`. Of several, the first that exists is taken. */
   readonly alias?:
-    | ((specifier: string, importer: string) => string | readonly string[] | undefined)
+    | ((
+        specifier: string,
+        importer: string,
+        kind: ImportKind,
+      ) => string | readonly string[] | undefined)
     | undefined;
   /** Conditions for `exports` and `imports` besides `import` or `require`. The default is Node's. */
   readonly conditions?: readonly string[] | undefined;
@@ -29,6 +33,10 @@ export interface ResolveOptions {
   readonly moduleDirectories?: readonly string[] | undefined;
   /** Fields of package.json that name a package's entry. The default is `main`. */
   readonly mainFields?: readonly string[] | undefined;
+  /** Passes over the `exports` of packages. */
+  readonly ignoreExports?: boolean | undefined;
+  /** Whether the `paths` of a tsconfig win over packages. By default they do for TypeScript under `node`. */
+  readonly tsconfigPathsFirst?: boolean | undefined;
 }
 
 /** What a transform made of a file: JavaScript or TypeScript, in either module format. */
@@ -68,8 +76,10 @@ export interface CompileOptions {
   /** Expressions to put in place of global names, as in `{ __DEV__: 'true' }`. */
   readonly define?: Readonly<Record<string, string>> | undefined;
   readonly hoist?: Hoist | undefined;
-  /** A tsconfig file for all files, in place of the one that each would have. */
-  readonly tsconfig?: string | undefined;
+  /** A tsconfig file for all files, in place of the one that each would have, or `false` for none. */
+  readonly tsconfig?: string | false | undefined;
+  /** Evaluates each import where it stands, as TypeScript's CommonJS does, and not before all other code. */
+  readonly importsInPlace?: boolean | undefined;
   /** Settings that win over the `compilerOptions` of the tsconfig, such as `jsx`. */
   readonly compilerOptions?: Readonly<Record<string, unknown>> | undefined;
 }
@@ -94,4 +104,8 @@ export interface ModulesOptions {
   readonly inject?: Readonly<Record<string, (file: string) => unknown>> | undefined;
   /** Further members of a module's `import.meta`, such as `env`. */
   readonly meta?: ((file: string) => object) | undefined;
+  /** Picks files of installed packages to treat as the project's own, which each set evaluates anew. */
+  readonly inline?: ((file: string) => boolean) | undefined;
+  /** With `false`, no dependency is kept for later sets. That is faster where there will be none. */
+  readonly share?: boolean | undefined;
 }

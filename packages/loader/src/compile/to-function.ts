@@ -1,0 +1,114 @@
+import type { Program } from 'oxc-parser';
+import type { Hoist } from '../contract/options';
+import { globalsOf, type Survey } from '../syntax/survey';
+import { Edits, type Shift } from './edits';
+import { afterDirectives, type Hoisted, Hoisting } from './hoisting';
+import { Imports, type Request } from './imports';
+import { isModuleSyntax, rewriteModuleSyntax } from './module-syntax';
+
+export const COMMONJS_VARIABLES = ['exports', 'require', 'module', '__filename', '__dirname'];
+
+/** How a module is to be wrapped. */
+export interface Wrapping {
+  /** Opens a call or parenthesis that hands the function over. */
+  readonly opening: string;
+  /** Whether it is an ES module even without `import` or `export`. */
+  readonly isModule: boolean;
+  /**
+   * When an ES module's imports are evaluated: `linked` by the loader before its code starts, as in
+   * Node, or when its code asks, which is `first` or `inPlace` of each statement.
+   */
+  readonly imports: 'linked' | 'first' | 'inPlace';
+  /** Names that are passed in to a module that uses them. */
+  readonly injected: readonly string[];
+  readonly hoist?: Hoist | undefined;
+}
+
+/**
+ * A module as the text of a function. That takes `__gunner` and `variables`, and gives another:
+ * - for CommonJS, the function that Node would make of it
+ * - for an ES module, a generator function. It declares its exports and pauses. Unless it is
+ *   `linked`, it then yields the index of each request that must be evaluated before it goes on.
+ */
+export interface Wrapped {
+  readonly format: 'commonjs' | 'module';
+  readonly code: string;
+  readonly variables: readonly string[];
+  readonly requests: readonly Request[];
+  readonly exportNames: readonly string[];
+  readonly awaits: boolean;
+  readonly shifts: readonly Shift[];
+}
+
+const NOTHING_HOISTED: Hoisted = { variables: [], calls: '', appendix: '' };
+const declaring = (names: readonly string[]): string => (names.length > 0 ? `let ${names};` : '');
+
+/** Rewrites a module as a function, so that it can be compiled once and evaluated many times. */
+export function toFunction(
+  input: string,
+  program: Program,
+  survey: Survey,
+  wrapping: Wrapping,
+): Wrapped {
+  const { hoist, imports: timing } = wrapping;
+  const edits = new Edits(input);
+  const imports = new Imports();
+  const globals = globalsOf(survey);
+  const awaits = survey.awaits.length > 0;
+  const isModule =
+    wrapping.isModule ||
+    awaits ||
+    survey.importMetas.length > 0 ||
+    program.body.some(isModuleSyntax);
+
+  const exports = rewriteModuleSyntax(program, imports, edits, index =>
+    timing === 'inPlace' ? `yield ${index};` : '',
+  );
+  const hoisting = hoist && new Hoisting(hoist, survey, imports);
+  const unwrapped = hoisting?.unwrapImports(edits);
+  imports.rewriteUses(survey.references, survey, edits);
+  for (const { start, end } of survey.importMetas) edits.replace(start, end, '__gunner.meta');
+  for (const node of survey.dynamicImports)
+    if (!unwrapped?.has(node))
+      edits.replace(node.start, node.start + 'import'.length, '__gunner.import');
+  const hoisted = hoisting?.move(program, edits) ?? NOTHING_HOISTED;
+
+  const injected = wrapping.injected.filter(name => globals.includes(name));
+  const variables =
+    isModule && timing !== 'linked' ? [...COMMONJS_VARIABLES, ...injected] : injected;
+  let head = `${wrapping.opening}function(${['__gunner', ...variables]}){return `;
+  if (isModule) {
+    const getters = Array.from(
+      exports.expressions,
+      ([name, read]) => `[${JSON.stringify(name)},()=>${read}]`,
+    );
+    const yields = (early: boolean): string =>
+      imports.requests
+        .map(({ specifier }, index) =>
+          (hoist?.from.includes(specifier) ?? false) === early ? `yield ${index};` : '',
+        )
+        .join('');
+    head += `${awaits ? 'async ' : ''}function*(){"use strict";`;
+    head += declaring([...imports.variables, ...hoisted.variables]);
+    head += `__gunner.declare([${getters}],${imports.binders});${exports.setUp}yield;`;
+    head += `${timing === 'linked' ? '' : yields(true)}${hoisted.calls}${timing === 'first' ? yields(false) : ''}`;
+  } else {
+    // TypeScript with nothing but types in its imports is strict, though none of them is left.
+    const isStrict =
+      program.sourceType === 'module' ||
+      /["']use strict["']/.test(input.slice(0, afterDirectives(program.body)));
+    head += `function(${COMMONJS_VARIABLES}){`;
+    if (program.sourceType === 'module' || hoisted.calls) head += isStrict ? '"use strict";' : '';
+    head += declaring(hoisted.variables) + hoisted.calls;
+  }
+  const { code, shifts } = edits.apply(head);
+  return {
+    format: isModule ? 'module' : 'commonjs',
+    code: `${code}${hoisted.appendix}\n}})`,
+    variables,
+    requests: imports.requests,
+    exportNames: [...exports.expressions.keys()],
+    awaits,
+    shifts,
+  };
+}

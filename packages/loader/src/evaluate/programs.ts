@@ -1,0 +1,161 @@
+import Module from 'node:module';
+import { compileFunction, constants } from 'node:vm';
+import { type Compiled, compile, mentionsDefined } from '../compile/compile';
+import { COMMONJS_VARIABLES, type Wrapping } from '../compile/to-function';
+import type { Interop, ModulesOptions, Transform, Transformed } from '../contract/options';
+import type { SourceMap } from '../contract/scripts';
+import { splitQuery } from '../resolve/resolver';
+import { MappedScript } from '../scripts/mapped-script';
+import { declaredFormat, isInstalled, needsCompiler } from '../source/file-kind';
+import { currentSource } from '../source/read-source';
+import type { ModuleFunction } from './es-instance';
+import { type Steps, settled } from './steps';
+
+/** A module that V8 has compiled. It can be evaluated any number of times. */
+export interface Program {
+  readonly source: string;
+  readonly script: MappedScript;
+  /** Undefined for CommonJS that needed no change. */
+  readonly compiled: Compiled | undefined;
+  readonly make: ModuleFunction;
+}
+
+/** Only for an `import()` in code that is made at run time, as by `new Function`. */
+const importModuleDynamically = constants.USE_MAIN_CONTEXT_DEFAULT_LOADER;
+
+function toFunction({ code, file }: MappedScript, filename: string): ModuleFunction {
+  // Node passes on to c8 the source maps of only what its own loader compiled.
+  if (process.env.NODE_V8_COVERAGE)
+    return Reflect.get(Module.prototype, '_compile').call(new Module(file), code, filename);
+  return compileFunction(code, [], { filename, importModuleDynamically })();
+}
+
+function mapOf({ map }: Transformed): SourceMap[] {
+  const parsed: SourceMap | null | undefined = typeof map === 'string' ? JSON.parse(map) : map;
+  return parsed?.mappings ? [{ ...parsed, names: parsed.names ?? [] }] : [];
+}
+
+/** Compiles modules for all the sets that have the same options, each module once. */
+export class Programs {
+  readonly interop: Interop;
+  readonly #options: Pick<ModulesOptions, 'compile' | 'transforms' | 'inline'>;
+  readonly #injected: readonly string[];
+  /** Finds what may need rewriting in CommonJS. A wrong find costs only a parse. */
+  readonly #mayNeedRewriting: RegExp;
+  readonly #programs = new Map<string, Program>();
+
+  constructor({ interop = 'node', compile, transforms, inline, inject = {} }: ModulesOptions) {
+    this.interop = interop;
+    this.#options = { compile, transforms, inline };
+    this.#injected = Object.keys(inject);
+    const names = this.#injected.map(name => `|\\b${name.replaceAll('$', '\\$')}\\b`);
+    this.#mayNeedRewriting = new RegExp(
+      `^(?!\\s*(?:\\*|/[/*])).*?(?:\\bimport\\s*[(/]${names.join('')})`,
+      'm',
+    );
+  }
+
+  /** Whether a file is of an installed package that is left as it is. */
+  isDependency(file: string): boolean {
+    return isInstalled(file) && !this.#options.inline?.(file);
+  }
+
+  /** Whose rules a file follows, if it is an ES module. */
+  interopOf(file: string): Interop {
+    if (this.interop === 'vite') return this.isDependency(file) ? 'node' : 'vite';
+    // TypeScript compiles such a file to CommonJS.
+    return needsCompiler(file) && declaredFormat(file) !== 'module' ? 'babel' : this.interop;
+  }
+
+  transformsOf(id: string): Transform[] {
+    return this.#options.transforms?.filter(transform => transform.matches(id)) ?? [];
+  }
+
+  sourceOf(id: string): string {
+    return currentSource(splitQuery(id)[0], this.transformsOf(id).length > 0);
+  }
+
+  /** Gives a module's program. `given` is its source, if a hook on `require` has changed that. */
+  *programOf(id: string, given?: string): Steps<Program> {
+    const source =
+      given ?? (id.startsWith('\0') ? yield* this.#loadVirtual(id) : this.sourceOf(id));
+    const known = this.#programs.get(id);
+    if (known?.source === source) return known;
+    let code = source;
+    const maps: SourceMap[] = [];
+    for (const transform of this.transformsOf(id)) {
+      const result = yield* settled(transform.run(code, id));
+      if (!result) continue;
+      code = result.code;
+      maps.unshift(...mapOf(result));
+    }
+    const program = this.#compile(id, source, code, maps);
+    this.#programs.set(id, program);
+    return program;
+  }
+
+  *#loadVirtual(id: string): Steps<string> {
+    const known = this.#programs.get(id);
+    if (known) return known.source;
+    for (const transform of this.#options.transforms ?? []) {
+      const source = yield* settled(transform.load?.(id));
+      if (source !== undefined) return source;
+    }
+    throw new Error(`No transform gives the source of the virtual module "${id.slice(1)}".`);
+  }
+
+  #compile(id: string, source: string, code: string, maps: SourceMap[]): Program {
+    const [path, query] = splitQuery(id.replace('\0', ''));
+    // With another text than the file has, it is not that file to stacks or coverage.
+    const file = code !== source && query ? path + query : path;
+    const isDependency = this.isDependency(path);
+    const options = isDependency ? {} : (this.#options.compile ?? {});
+    const interop = this.interopOf(path);
+    const isModule =
+      interop !== 'babel' && /\.[cm]?[jt]sx?$/.test(path) && declaredFormat(path) === 'module';
+
+    const isPlain =
+      !isModule &&
+      !needsCompiler(path) &&
+      !this.#mayNeedRewriting.test(code) &&
+      !mentionsDefined(code, options) &&
+      !options.hoist?.objects.some(name => code.includes(`${name}.`) || code.includes(`${name}\n`));
+    const plain = isPlain ? asCommonJs(new MappedScript({ file, source, code, maps })) : undefined;
+    if (plain) return { source, ...plain };
+
+    const wrapping: Wrapping = {
+      opening: 'return (',
+      isModule,
+      imports: interop === 'node' ? 'linked' : options.importsInPlace ? 'inPlace' : 'first',
+      injected: this.#injected,
+      hoist: interop === 'node' ? undefined : options.hoist,
+    };
+    const compiled = compile(path, code, wrapping, options, interop !== 'node');
+    const allMaps = compiled.map ? [compiled.map, ...maps] : maps;
+    const script = new MappedScript({
+      file,
+      source,
+      code: compiled.code,
+      shifts: compiled.shifts,
+      maps: allMaps,
+    });
+    return { source, script, compiled, make: toFunction(script, file) };
+  }
+}
+
+/** As in Node, a file is taken for CommonJS unless it fails to parse as that. */
+function asCommonJs(script: MappedScript): Omit<Program, 'source'> | undefined {
+  try {
+    const body = compileFunction(script.code, COMMONJS_VARIABLES, {
+      filename: script.file,
+      importModuleDynamically,
+    });
+    const make: ModuleFunction = () =>
+      function (this: unknown, ...args) {
+        return Reflect.apply(body, this, args);
+      };
+    return { script, compiled: undefined, make };
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,28 @@
+import type { NapiResolveOptions, ResolverFactory } from 'oxc-resolver';
+import { oxcResolver } from '../source/libraries';
+
+const byOptions = new Map<string, ResolverFactory>();
+/** Resolvers with the same tsconfig setting can share what they have learnt of the file system. */
+const byTsconfig = new Map<string, ResolverFactory>();
+
+/** A resolver that remembers the file system as it first saw it. */
+export function factoryFor(options: NapiResolveOptions): ResolverFactory {
+  const key = JSON.stringify(options);
+  let factory = byOptions.get(key);
+  if (!factory) {
+    const tsconfig = JSON.stringify(options.tsconfig ?? null);
+    factory = byTsconfig.get(tsconfig)?.cloneWithOptions(options) ?? newFactory(options);
+    byTsconfig.set(tsconfig, factory);
+    byOptions.set(key, factory);
+  }
+  return factory;
+}
+
+/** A resolver that sees the file system as it is now. */
+export function newFactory(options: NapiResolveOptions): ResolverFactory {
+  return new (oxcResolver().ResolverFactory)(options);
+}
+
+export function forgetFileSystem(): void {
+  for (const factory of byOptions.values()) factory.clearCache();
+}

@@ -1,0 +1,91 @@
+import { fileGlobals } from '../sharing/file-globals';
+import type { Observer } from '../sharing/observer';
+import { type Snapshot, snapshotsOfExports } from '../sharing/snapshot';
+import { FileUnit } from './file-unit';
+import type { Edge, Unit } from './unit';
+
+const isBuiltin = (unit: Unit): boolean => unit.id.startsWith('node:') && !('standIn' in unit);
+
+/** Dependencies that were evaluated for an earlier test file, and that nothing ties to it. */
+export class SharedDependencies {
+  readonly #units = new Map<string, FileUnit>();
+  /** For the dependencies that the project imports itself: their exports before it had them. */
+  readonly #pristine = new WeakMap<FileUnit, readonly Snapshot[]>();
+  /** For each module, the globals that its source is known not to name. */
+  readonly #unnamed = new WeakMap<FileUnit, Set<string>>();
+
+  /**
+   * Gives a dependency with all that it imports, if evaluating them anew would give the same.
+   * `holds` says whether an import would lead to the same module again.
+   */
+  find(id: string, holds: (edge: Edge, importer: FileUnit) => boolean): Set<FileUnit> | undefined {
+    const root = this.#units.get(id);
+    if (!root) return undefined;
+    const globals = [...fileGlobals().keys()];
+    const added = new Map<ReadonlySet<string> | undefined, string[]>();
+    const closure = new Set([root]);
+    for (const unit of closure) {
+      const { environment = [], globals: before } = unit.observed ?? {};
+      if (this.#units.get(unit.id) !== unit) return undefined;
+      for (const [name, value] of environment) if (process.env[name] !== value) return undefined;
+      if (!added.has(before))
+        added.set(
+          before,
+          globals.filter(name => !before?.has(name)),
+        );
+      if (this.#namesAny(unit, added.get(before) ?? [])) return undefined;
+      for (const edge of unit.edges.values()) {
+        if (!holds(edge, unit)) return undefined;
+        if (edge.unit instanceof FileUnit) closure.add(edge.unit);
+      }
+    }
+    return closure;
+  }
+
+  /** A global that did not exist cannot have been seen to be read, as by `typeof window`, so the source must tell. */
+  #namesAny(unit: FileUnit, globals: readonly string[]): boolean {
+    const unnamed = this.#unnamed.get(unit);
+    const unknown = unnamed ? globals.filter(name => !unnamed.has(name)) : globals;
+    if (unknown.length === 0) return false;
+    const words = new Set(unit.program?.source.match(/[\w$]+/g));
+    if (unknown.some(name => words.has(name))) return true;
+    this.#unnamed.set(unit, new Set([...(unnamed ?? []), ...unknown]));
+    return false;
+  }
+
+  /** Notes the state of a dependency that the project is about to get. */
+  handOver(unit: FileUnit): void {
+    if (!this.#pristine.has(unit)) this.#pristine.set(unit, snapshotsOfExports(unit.exports));
+  }
+
+  /** At the end of a test file, keeps those of its dependencies that can serve the next, and drops the others. */
+  keep(units: readonly FileUnit[], { boundToFile }: Observer): void {
+    for (const unit of units) {
+      const isChanged = this.#pristine.get(unit)?.some(snapshot => snapshot.hasChanged);
+      if (isChanged && unit.observed) boundToFile.add(unit.observed.root);
+    }
+    const kept = new Set<Unit>(
+      units.filter(
+        ({ state, observed, instance }) =>
+          state === 'done' && observed && !boundToFile.has(observed.root) && !instance?.ready,
+      ),
+    );
+    for (let size = -1; size !== kept.size; ) {
+      size = kept.size;
+      for (const unit of units) {
+        for (const target of kept.has(unit) ? unit.edges.keys() : [])
+          if (!kept.has(target) && !isBuiltin(target)) kept.delete(unit);
+      }
+    }
+    for (const unit of units) {
+      if (kept.has(unit)) this.#share(unit);
+      else if (this.#units.get(unit.id) === unit) this.#units.delete(unit.id);
+    }
+  }
+
+  #share(unit: FileUnit): void {
+    this.#units.set(unit.id, unit);
+    // Its first importer would keep all modules of that test file alive.
+    if (unit.module.parent) unit.module.parent = null;
+  }
+}

@@ -1,0 +1,49 @@
+import { createRequire } from 'node:module';
+import { pathToFileURL } from 'node:url';
+import { compileFunction } from 'node:vm';
+
+/** Makes a function that calls `make` the first time only. */
+export function once<Value>(make: () => Value): () => Value {
+  let made: { value: Value } | undefined;
+  return () => {
+    made ??= { value: make() };
+    return made.value;
+  };
+}
+
+export const esbuild = once((): typeof import('esbuild') => require('esbuild'));
+
+/** Before 22.12, Node 22 cannot require an ES module, so there it is bundled as CommonJS first. */
+function requireEsModule(name: string): ReturnType<NodeJS.Require> {
+  if (process.features.require_module) return require(name);
+  const entry = require.resolve(name);
+  const { outputFiles } = esbuild().buildSync({
+    entryPoints: [entry],
+    bundle: true,
+    write: false,
+    platform: 'node',
+    packages: 'external',
+    define: { 'import.meta.url': JSON.stringify(pathToFileURL(entry)) },
+  });
+  const bundle = { exports: {} };
+  compileFunction(outputFiles[0]?.text ?? '', ['module', 'require'])(bundle, createRequire(entry));
+  return bundle.exports;
+}
+
+export const oxcParser = once((): typeof import('oxc-parser') => requireEsModule('oxc-parser'));
+
+export const oxcTransform = once((): typeof import('oxc-transform') =>
+  requireEsModule('oxc-transform'),
+);
+
+export const oxcResolver = once((): typeof import('oxc-resolver') => require('oxc-resolver'));
+
+export const traceMapping = once((): typeof import('@jridgewell/trace-mapping') =>
+  require('@jridgewell/trace-mapping'),
+);
+
+export const remapping = once((): typeof import('@jridgewell/remapping').default =>
+  require('@jridgewell/remapping'),
+);
+
+export const lexer = once((): typeof import('es-module-lexer') => require('es-module-lexer'));
