@@ -121,6 +121,18 @@ test('a suite that is kept open runs tests as they come, and ends once', async (
   assert.deepEqual([calls, of('suite:start').length], [['a', 'nested', 'b', 'end'], 2]);
 });
 
+test('a suite that is kept open is told of the tests that are left out', async () => {
+  const suite = new Suite();
+  const added = title => new Promise(onLeftOut => suite.test(title, () => {}, { onLeftOut }));
+  suite.keepOpen(
+    added('a')
+      .then(turn)
+      .then(() => void added('b')),
+  );
+  const { outcomes, of } = await record(suite, { grep: 'b' });
+  assert.deepEqual([outcomes, of('suite:start').length], [['b: pass'], 1]);
+});
+
 test('a test can be marked as it runs, and failed by a signal', async () => {
   const suite = new Suite();
   const controller = new AbortController();

@@ -40,6 +40,8 @@ export interface EngineTestOptions extends TestOptions {
     | undefined;
   /** Fails it at once, with the signal's reason. If that is aborted already, no hook or body runs. */
   signal?: AbortSignal | undefined;
+  /** Called if a filter or `only` leaves it out, so that it will have no outcome. */
+  onLeftOut?: (() => void) | undefined;
   /** Called once it has its outcome. */
   onEnd?: ((result: TestResult) => void) | undefined;
   /** Called just before its `test:start`. */
@@ -94,6 +96,7 @@ const OPTION_RULES: Record<keyof EngineTestOptions, Rule> = {
       ),
   ],
   signal: rules.signal,
+  onLeftOut: rules.function,
   onEnd: rules.function,
   onStart: rules.function,
   onInterrupt: rules.function,

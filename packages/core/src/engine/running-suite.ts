@@ -45,6 +45,12 @@ export function place(holder: HookHolder, hooks: readonly HookDefinition[]): Pla
   return hooks.map(definition => ({ definition, holder }));
 }
 
+function takeErrors(holder: HookHolder | undefined): ErrorData[] | undefined {
+  if (!holder?.startFailure) return undefined;
+  holder.startFailure.reported = true;
+  return [...holder.startFailure.errors];
+}
+
 /** A suite between its `suite:start` and `suite:end`, as its tests see it. */
 export class RunningSuite implements HookHolder {
   readonly definition: Suite;
@@ -63,9 +69,9 @@ export class RunningSuite implements HookHolder {
     readonly session: Session,
     readonly plan: PlannedSuite,
     readonly section: Section,
-    outer: RunningSuite | undefined,
-    /** For a top-level suite: the one that it names as `within`. */
-    shared?: HookHolder,
+    private readonly outer: RunningSuite | undefined,
+    /** The suite that its top-level suite names as `within`. */
+    private readonly shared: HookHolder | undefined = outer?.shared,
   ) {
     this.definition = plan.definition;
     this.id = plan.info.id;
@@ -76,15 +82,13 @@ export class RunningSuite implements HookHolder {
 
   /** Set when this suite, or one around it, has been told to skip its remaining tests. */
   get inheritedSkip(): Skip | undefined {
-    for (const holder of this.holders) if (holder.skip) return holder.skip;
-    return undefined;
+    return (this.outer ? this.outer.inheritedSkip : this.shared?.skip) ?? this.skip;
   }
 
   /** The hooks for every test, with those that were added meanwhile. */
   get everyTestHooks(): TestHooks {
-    const { holders } = this;
-    let count = 0;
-    for (const { definition } of holders) count += definition.root.hookCount;
+    const { holders, definition, shared } = this;
+    const count = definition.root.hookCount + (shared?.definition.root.hookCount ?? 0);
     if (count === this.hookCount) return this.hooks;
     this.hookCount = count;
     this.hooks = {
@@ -96,12 +100,8 @@ export class RunningSuite implements HookHolder {
 
   /** The errors of failed Start hooks that each of its tests fails with. */
   takeStartErrors(): ErrorData[] | undefined {
-    let errors: ErrorData[] | undefined;
-    for (const { startFailure } of this.holders) {
-      if (!startFailure) continue;
-      startFailure.reported = true;
-      errors = [...(errors ?? []), ...startFailure.errors];
-    }
-    return errors;
+    const around = this.outer ? this.outer.takeStartErrors() : takeErrors(this.shared);
+    const own = takeErrors(this);
+    return around && own ? [...around, ...own] : (around ?? own);
   }
 }

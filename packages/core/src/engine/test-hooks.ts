@@ -1,4 +1,5 @@
 import { defineHook, type HookDefinition } from '../define/hook';
+import type { EngineTestOptions } from '../define/test';
 import { introduce } from '../errors/error-data';
 import type { ErrorData } from '../events/payloads';
 import type { Attempt, ScheduledTest } from './attempt';
@@ -14,8 +15,15 @@ export function hooksOf({ definition, suite, parent }: ScheduledTest): TestHooks
   const { titledHooks } = suite.definition;
   const titled = titledHooks.size > 0 && !parent ? titledHooks.get(definition.title) : undefined;
   const { hooks } = definition.options;
-  if (!titled && !hooks) return common;
+  return titled || hooks ? withOwnHooks(common, suite, titled, hooks) : common;
+}
 
+function withOwnHooks(
+  common: TestHooks,
+  suite: HookHolder,
+  titled: readonly HookDefinition[] | undefined,
+  hooks: EngineTestOptions['hooks'],
+): TestHooks {
   const named = (kind: 'before' | 'after'): HookDefinition[] =>
     titled?.filter(hook => hook.kind === kind) ?? [];
   const own = (kind: 'before' | 'after'): HookDefinition[] =>

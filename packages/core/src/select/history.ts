@@ -33,6 +33,10 @@ export class SelectionHistory {
     return new SelectionHistory(this.cwd, this.seed, this);
   }
 
+  get isCopy(): boolean {
+    return this.original !== undefined;
+  }
+
   /** How many of a suite's children have been through selection. A run takes each test once. */
   seenChildren(suite: Suite): number | undefined {
     return this.seen.get(suite) ?? this.original?.seenChildren(suite);

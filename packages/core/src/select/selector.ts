@@ -81,7 +81,10 @@ export class Selector {
       const use = uniqueTitles ? 1 : suite.testTitles.next(child.title);
       if (use > 1) suite.repeats.set(child, testPrefix(suite.info.id, use));
       if (!narrows || this.selects(child, suite)) suite.children.push(child);
-      else counts.leftOut++;
+      else {
+        counts.leftOut++;
+        if (!this.history.isCopy) child.options.onLeftOut?.();
+      }
     }
     return suite.children.length > before;
   }
@@ -131,10 +134,10 @@ export class Selector {
     if (suite.options.testsFirst)
       suite.children.sort((a, b) => Number(a.kind === 'suite') - Number(b.kind === 'suite'));
 
+    if (definition.keptOpenBy.size > 0) return suite;
     // A suite that starts out empty may get its tests from a Start hook.
     const mayFill =
-      children.length === 0 &&
-      (hooks.start.length > 0 || suite.options.alwaysRunHooks || definition.keptOpenBy.size > 0);
+      children.length === 0 && (hooks.start.length > 0 || suite.options.alwaysRunHooks);
     return suite.children.length > 0 || (mayFill && !this.onlyMarked) ? suite : undefined;
   }
 
