@@ -7,8 +7,6 @@ import { play, runs } from '@gunner/core/testing';
 import { junit } from '@gunner/reporter-junit';
 import { findAll, parseXml } from './read-xml.mjs';
 
-delete process.env.GITLAB_CI;
-
 /** A run of tests, each `{ message, printed, attachments }`. One with a message fails. */
 function runOf(tests) {
   const suite = { id: 's', title: 's', path: [], file: 'test/a.test.js', parent: null };

@@ -2,6 +2,9 @@ import { Gunner } from '@gunner/core';
 import { junit } from '@gunner/reporter-junit';
 import { SaxesParser } from 'saxes';
 
+// The expected paths hold on any CI system.
+delete process.env.GITLAB_CI;
+
 /** Parses strictly, into elements of `{ name, attributes, text, children }`. */
 export function parseXml(xml) {
   const open = [{ children: [], text: '' }];
