@@ -4,8 +4,9 @@ import { test } from 'node:test';
 import { loadSource } from '../../../test/project/source.mjs';
 import { project } from './project.mjs';
 
-const { discover } = loadSource('runner/src/files/discover.ts');
+const { pickTestFiles } = loadSource('runner/src/files/discover.ts');
 const { search } = loadSource('runner/src/files/search.ts');
+const discover = (config, cwd) => pickTestFiles(search(config.files ?? [], cwd), config, cwd);
 
 for (const name of Object.keys(process.env)) if (name.startsWith('GIT_')) delete process.env[name];
 process.env.GIT_CONFIG_NOSYSTEM = '1';
@@ -13,7 +14,10 @@ process.env.GIT_CONFIG_NOSYSTEM = '1';
 /** A repository whose user has `.home/ignore` as the global file of excludes. */
 function repository(t, files, tracked = []) {
   const folder = project(t, files);
-  folder.write('.home/config', `[core]\nexcludesFile = ${JSON.stringify(folder.path('.home/ignore'))}`);
+  folder.write(
+    '.home/config',
+    `[core]\nexcludesFile = ${JSON.stringify(folder.path('.home/ignore'))}`,
+  );
   process.env.GIT_CONFIG_GLOBAL = folder.path('.home/config');
   const git = (...args) => execFileSync('git', args, { cwd: folder.cwd, encoding: 'utf8' });
   git('init', '--quiet', '--template=');
@@ -37,7 +41,8 @@ function randomProject(seed) {
   const parts = [...folders, ...names, '*', '**', '*.js', '?.test.js', '[a-b]*', '\\[x]', '\\#*'];
   const place = () => some(3, () => `${pick(folders)}/`).join('');
   const pattern = () => [pick(parts), ...some(1, () => pick(parts))].join('/');
-  const rule = () => pick(['', '', '!']) + pick(['', '', '/']) + pattern() + pick(['', '', '/', ' ']);
+  const rule = () =>
+    pick(['', '', '!']) + pick(['', '', '/']) + pattern() + pick(['', '', '/', ' ']);
   const rules = () => some(3, rule).join(pick(['\n', '\r\n']));
   const tests = [...new Set(Array.from({ length: 30 }, () => place() + pick(names)))].sort();
   const ruleFiles = ['.gitignore', '.git/info/exclude', '.home/ignore'];
@@ -56,7 +61,8 @@ test('in random repositories, the files found are those that git does not ignore
     const { tests, tracked, rules, ignoreCase } = randomProject(seed * 7919);
     const folder = repository(t, { ...empty(tests), ...rules }, tracked);
     if (ignoreCase) folder.git('config', 'core.ignoreCase', 'true');
-    const list = (...flags) => folder.git('ls-files', '-z', '--exclude-standard', ...flags).split('\0');
+    const list = (...flags) =>
+      folder.git('ls-files', '-z', '--exclude-standard', ...flags).split('\0');
     const kept = list('--cached', '--others');
     const { files, ignored } = discover({}, folder.cwd);
     assert.deepEqual(
@@ -80,7 +86,11 @@ test('a folder that is named is searched, whichever rule ignores it, with or wit
     { 'dist/.gitignore': '*\n!.gitignore' },
   ]) {
     const files = { ...empty([...tests, 'dist/keep']), ...rules };
-    for (const { cwd } of [project(t, files), repository(t, files), repository(t, files, ['dist/keep'])]) {
+    for (const { cwd } of [
+      project(t, files),
+      repository(t, files),
+      repository(t, files, ['dist/keep']),
+    ]) {
       assert.deepEqual(
         [found(cwd), found(cwd, 'dist'), found(cwd, 'dist/unit'), found(cwd, 'dist/**/*.js')],
         [[], tests, [tests[1]], tests],
@@ -91,7 +101,10 @@ test('a folder that is named is searched, whichever rule ignores it, with or wit
 });
 
 test('in a named folder that git does not ignore, its rules hold', t => {
-  const files = { ...empty(['test/a.ts', 'test/a.js', 'test/build/b.ts']), '.gitignore': '*.js\nbuild' };
+  const files = {
+    ...empty(['test/a.ts', 'test/a.js', 'test/build/b.ts']),
+    '.gitignore': '*.js\nbuild',
+  };
   const { cwd } = repository(t, files, ['test/build/b.ts']);
   assert.deepEqual(found(cwd, 'test'), ['test/a.ts', 'test/build/b.ts']);
   assert.deepEqual(found(`${cwd}/test`, '*.*'), ['a.ts']);
@@ -153,5 +166,7 @@ test('one search gives all scripts and manifests, and a name is looked for in th
       names.map(path),
     ),
   );
-  assert.deepEqual(search(['SUM'], cwd, ['b/*.js']).findings[0].candidates[0].scripts, [path('b/sum.js')]);
+  assert.deepEqual(search(['SUM'], cwd, ['b/*.js']).findings[0].candidates[0].scripts, [
+    path('b/sum.js'),
+  ]);
 });

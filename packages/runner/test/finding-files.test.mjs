@@ -80,6 +80,7 @@ describe('finding files', { concurrency: 3 }, () => {
     const report = await project(t, {
       'test/fixtures/cli.js': 'process.exit(3);',
       'test/deep/__fixtures__/app/main.mjs': 'process.exit(4);',
+      'test/fixtures/mentions.js': `// require('tape')\nconst tool = 'gunner'; process.exit(5);`,
       'test/fixtures/imports.js': passing('imports'),
       'test/fixtures/named.test.js': `require('../../make.js')('named');`,
       'test/my-fixtures/other.js': `require('../../make.js')('other');`,

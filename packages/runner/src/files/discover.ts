@@ -5,7 +5,7 @@ import { listOf } from '../settings/table';
 import { messageOf, UsageError } from '../settings/usage-error';
 import { sortOutIndexes } from './indexes';
 import { expandGlob, portable, readPattern } from './patterns';
-import { type Search, search } from './search';
+import type { Search } from './search';
 import { isTestFile } from './test-file-rule';
 
 /** A file to run, and which of its tests. */
@@ -130,9 +130,4 @@ export function pickTestFiles(
     .map(path => portable(cwd, path))
     .sort();
   return { files: found, missing, idle, ignored, notes: noteOnIgnored(ignored, ignoredIsPartial) };
-}
-
-/** Finds the test files by Gunner's own rule. */
-export function discover(config: Config, cwd: string): Discovery {
-  return pickTestFiles(search(listOf(config.files), cwd), config, cwd);
 }
