@@ -32,6 +32,8 @@ export interface CoverageSettings {
     | readonly {
         /** A glob or folder. Without it, the threshold is for all files. */
         readonly files?: string | undefined;
+        /** Globs or folders that it is not for. */
+        readonly except?: readonly string[] | undefined;
         /** Whether each file must reach it, and not only their sum. */
         readonly perFile?: boolean | undefined;
         readonly lines?: number | undefined;

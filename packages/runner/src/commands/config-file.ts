@@ -74,6 +74,11 @@ export async function withConfig(flags: Arguments): Promise<Settings> {
       ? [...listOf(config.files), ...given]
       : [...given, ...left],
     usualFiles: listOf(config.files),
+    // The flag only turns it on or off.
+    coverage:
+      typeof config.coverage === 'object'
+        ? { ...config.coverage, enabled: flags.coverage === undefined ? config.coverage.enabled : !!flags.coverage }
+        : (flags.coverage ?? config.coverage),
     tag: flags.tag ?? [...listOf(config.tag), ...listOf(config.tags)],
     ignore: both('ignore'),
     require: both('require'),

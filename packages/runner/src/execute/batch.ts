@@ -1,3 +1,4 @@
+import type { CoverageSetup } from '@gunner/coverage';
 import type { CommandOptions, Isolation } from '@gunner/front-end';
 import type { TestFile } from '../files/discover';
 import type { Preload } from './preload';
@@ -18,6 +19,7 @@ export interface Setup {
   readonly preloads: readonly Preload[];
   readonly projects: readonly ProjectSetup[];
   readonly command: CommandOptions;
+  readonly coverage: CoverageSetup | undefined;
   /** The front end that `--api` names. */
   readonly api: string | undefined;
 }

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import type { FileResult, FileToLoad, Run, TestInfo } from '@gunner/core';
+import type { Counts } from '@gunner/coverage';
 import type { FrontEnd } from '@gunner/front-end';
 import type { Provider } from '@gunner/loader';
 import { builtInFrontEnds, frontEndNamed } from '../front-ends/built-in';
@@ -34,6 +35,8 @@ function watchSnapshots(path: string): void {
 export class BatchRunner {
   private readonly frontEnds = new Map<string, FrontEnd>();
   private readonly standIns: Record<string, Provider> = {};
+  /** Hands on what coverage has counted in this process. For when no more tests are to come. */
+  counted: () => Promise<void> = async () => {};
   private shared: SharedProcess | undefined;
 
   constructor(
@@ -42,8 +45,13 @@ export class BatchRunner {
   ) {}
 
   /** Loads what comes before all files. Resolves to whether that succeeded. */
-  async prepare(): Promise<boolean> {
-    const { api, projects, preloads, cwd } = this.setup;
+  async prepare(onCounts: (counts: Counts) => void): Promise<boolean> {
+    const { api, projects, preloads, coverage, cwd } = this.setup;
+    if (coverage) {
+      const { startCounting }: typeof import('@gunner/coverage') = require('@gunner/coverage');
+      const takeCounts = await startCounting(coverage);
+      this.counted = () => takeCounts().then(onCounts);
+    }
     for (const name of [...(api ? [api] : []), ...projects.map(project => project.api)])
       this.frontEnds.set(name, await frontEndNamed(name, cwd));
     for (const { standIns = {} } of [...builtInFrontEnds(), ...this.frontEnds.values()])

@@ -1,10 +1,26 @@
 import type { HookContext, Reporter } from '@gunner/core';
-import type { Isolation } from '@gunner/front-end';
+import type { CoverageSettings, Isolation } from '@gunner/front-end';
 
 type OneOrMore<T> = T | readonly T[];
 
 /** A hook for the whole run. It runs once, in the command's own process, without a time limit. */
 export type RunHook = (context: HookContext) => unknown;
+
+/** The key `coverage`. Globs and folders are relative to the current folder. */
+export interface CoverageConfig {
+  /** Measure without `--coverage`. */
+  enabled?: boolean | undefined;
+  /** The files to measure, whether or not a test loads them. By default, those that tests load. */
+  include?: OneOrMore<string> | undefined;
+  /** The files to leave out. */
+  exclude?: OneOrMore<string> | undefined;
+  /** Where the reports go: `coverage` by default. */
+  directory?: string | undefined;
+  /** Names of Istanbul's reports: `text`, `lcovonly` and `html` by default. */
+  reporters?: OneOrMore<string> | undefined;
+  /** What the run must reach to pass, as in `{ lines: 90 }`. */
+  thresholds?: OneOrMore<NonNullable<CoverageSettings['thresholds']>[number]> | undefined;
+}
 
 /** What `gunner.config.ts` exports. A flag wins over its key. Paths are relative to the current folder. */
 export interface Config {
@@ -58,6 +74,8 @@ export interface Config {
   failOnLeaks?: boolean | undefined;
   /** Write the snapshots that are new or differ, and remove obsolete ones. */
   update?: boolean | undefined;
+  /** Measure coverage, or say how to when `--coverage` is given. */
+  coverage?: boolean | CoverageConfig | undefined;
   /** Event logs of earlier runs, for the HTML report to compare with. */
   history?: OneOrMore<string> | undefined;
   /** Run one part of the files: `'2/5'`, or `'auto'` to ask the CI system. */

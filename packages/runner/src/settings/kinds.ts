@@ -38,7 +38,33 @@ const isLevel = (value: unknown): boolean => LEVELS.some(level => level === valu
 const isLevelMap = (value: unknown): boolean =>
   typeof value === 'object' && !!value && !Array.isArray(value) && Object.values(value).every(isLevel);
 
+type Check = (value: unknown) => boolean;
+
+const oneOrMore = (holds: Check): Check => value => [value].flat().every(holds);
+const objectOf = (members: Readonly<Record<string, Check>>): Check => value =>
+  typeof value === 'object' &&
+  value !== null &&
+  !Array.isArray(value) &&
+  Object.entries(value).every(
+    ([key, member]) => Object.hasOwn(members, key) && (member === undefined || members[key]?.(member)),
+  );
+
+const isLimit = (value: unknown): boolean => typeof value === 'number' && value <= 100;
+const isThreshold = objectOf({
+  ...{ lines: isLimit, statements: isLimit, functions: isLimit, branches: isLimit },
+  ...{ files: isText, except: value => Array.isArray(value) && value.every(isText), perFile: isFlag },
+});
+const isCoverage = objectOf({
+  ...{ enabled: isFlag, directory: isText, thresholds: oneOrMore(isThreshold) },
+  ...{ include: oneOrMore(isText), exclude: oneOrMore(isText), reporters: oneOrMore(isText) },
+});
+
 export const kinds = {
+  coverage: {
+    expected:
+      'true, false, or an object with enabled, include, exclude, directory, reporters and thresholds (lines, statements, functions and branches up to 100, files, perFile)',
+    holds: value => isFlag(value) || isCoverage(value),
+  },
   isolation: {
     expected: 'none, modules or process (in a configuration, also a map from globs to these)',
     holds: value => isFlag(value) || isLevel(value) || isLevelMap(value),

@@ -78,6 +78,7 @@ export const SETTINGS: Readonly<Record<keyof Arguments, Setting>> = {
     help: [' <name>', 'gunner, jest, vitest, mocha, node-test, tape, japa or a package'],
   },
   update: { kind: kinds.flag, short: 'u', help: ['', 'Update snapshots'] },
+  coverage: { kind: kinds.coverage, help: ['', 'Measure coverage, and write it to coverage/'] },
   history: {
     kind: kinds.texts,
     help: [' <logs>', 'Compare with these earlier ndjson logs in the HTML report'],

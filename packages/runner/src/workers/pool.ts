@@ -1,6 +1,6 @@
 import type { Run } from '@gunner/core';
 import type { Isolation } from '@gunner/front-end';
-import { type Batch, type BatchResult, filesToRun } from '../execute/batch';
+import { type Batch, type BatchListener, filesToRun } from '../execute/batch';
 import type { WorkerSetup } from './protocol';
 import { Reaper } from './reaper';
 import { Transcript } from './transcript';
@@ -41,7 +41,7 @@ class Pool {
     private readonly run: Run,
     private readonly groups: readonly Group[],
     private readonly setup: WorkerSetup,
-    private readonly onResult: (result: BatchResult) => void,
+    private readonly listener: BatchListener,
   ) {
     const batches = groups.reduce((sum, group) => sum + group.batches.length, 0);
     this.size = Math.min(Math.max(...groups.map(group => group.jobs)), batches);
@@ -105,7 +105,7 @@ class Pool {
         this.count(group, -1);
         assign(report.result.isSpent ? undefined : this.take(group));
         transcript.release();
-        this.onResult(report.result);
+        this.listener.ended(report.result);
       },
     });
     this.workers.add(worker);
@@ -140,8 +140,8 @@ export async function runInWorkers(
   run: Run,
   groups: readonly Group[],
   setup: WorkerSetup,
-  onResult: (result: BatchResult) => void,
+  listener: BatchListener,
 ): Promise<void> {
   if (groups.some(group => group.batches.length > 0))
-    await new Pool(run, groups, setup, onResult).work();
+    await new Pool(run, groups, setup, listener).work();
 }

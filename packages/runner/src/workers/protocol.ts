@@ -1,4 +1,5 @@
 import type { EngineOptions, Outline, StoredEvent, TestInfo } from '@gunner/core';
+import type { Counts } from '@gunner/coverage';
 import type { Batch, BatchResult, Setup } from '../execute/batch';
 
 /** How long a process waits after its last test for late errors, in milliseconds. */
@@ -41,6 +42,7 @@ export type Report =
   | StoredEvent
   | { type: 'plan'; outline: Outline; later: readonly Outline[] | undefined }
   | { type: 'started'; test: TestInfo }
+  | { type: 'coverage'; counts: Counts }
   | { type: 'limit'; ms: number }
   | { type: 'batch:done'; result: BatchResult };
 

@@ -1,7 +1,7 @@
 import type { Relay, Run } from '@gunner/core';
 import type { Report } from './protocol';
 
-type Entry = Exclude<Report, { type: 'limit' | 'batch:done' }>;
+type Entry = Exclude<Report, { type: 'limit' | 'coverage' | 'batch:done' }>;
 
 /** Holds a worker's events until its file has ended, so that no two files' reports interleave. */
 export class Transcript {
