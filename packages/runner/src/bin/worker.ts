@@ -58,7 +58,7 @@ async function work(): Promise<void> {
   run.signal.addEventListener('abort', () => wake());
 
   const runner = new BatchRunner(run, first.setup);
-  if (await runner.prepare(counts => channel.report({ type: 'coverage', counts }))) {
+  if (await runner.prepare()) {
     for (let order = await nextOrder(); order?.type === 'batch'; order = await nextOrder()) {
       const result = await runner.runBatch(order.batch);
       // It would be given another file, and take it along.
@@ -67,7 +67,9 @@ async function work(): Promise<void> {
       channel.flush();
     }
   }
-  run.whenDone(() => runner.counted());
+  run.whenDone(() =>
+    runner.takeCounts?.().then(counts => channel.report({ type: 'coverage', counts })),
+  );
   await run.end();
 }
 

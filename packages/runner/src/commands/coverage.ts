@@ -28,7 +28,8 @@ export function coverageSetupOf(
   preloads: readonly Preload[],
   cwd: string,
 ): CoverageSetup | undefined {
-  const config = typeof settings.coverage === 'object' ? settings.coverage : { enabled: settings.coverage };
+  const config =
+    typeof settings.coverage === 'object' ? settings.coverage : { enabled: settings.coverage };
   const isOn = config.enabled ?? projects.some(project => project?.coverage?.enabled);
   if (!isOn || settings.list) return undefined;
 
@@ -42,7 +43,10 @@ export function coverageSetupOf(
     .map(scope => (own.thresholds ? { ...scope, thresholds: [] } : scope));
   const setup = {
     scopes: [{ ...theirs.find(({ root }) => root === cwd), ...own }, ...inner],
-    testFiles: [...files.map(({ file }) => resolve(cwd, file)), ...preloads.flatMap(({ path }) => path ?? [])],
+    testFiles: [
+      ...files.map(({ file }) => resolve(cwd, file)),
+      ...preloads.flatMap(({ path }) => path ?? []),
+    ],
   };
   coverage().checkSettings(setup);
   return setup;
@@ -70,9 +74,11 @@ export async function finishCoverage(
 ): Promise<void> {
   const { cwd, shard } = where;
   if (run.signal.aborted) return;
-  if (shard && shard.total > 1) {
+  if (shard) {
     const file = saveShardCounts(coverage().addCounts(parts), setup, shard, cwd);
-    notice(`Wrote ${file}. For the report and its thresholds, run gunner merge --coverage with those of all shards.`);
+    notice(
+      `Wrote ${file}. For the report and its thresholds, run gunner merge --coverage with those of all shards.`,
+    );
     return;
   }
   for (const failure of await showCoverage(parts, setup, where)) run.error(failure);

@@ -1,7 +1,8 @@
 import { type HookContext, type Run, startRun } from '@gunner/core';
+import type { Counts } from '@gunner/coverage';
 import { recorder } from '../cache/recorder';
 import type { RunCache } from '../cache/run-cache';
-import { type BatchResult, filesToRun } from '../execute/batch';
+import { type BatchListener, filesToRun } from '../execute/batch';
 import { ExitCodeCheck } from '../execute/exit-code';
 import { BatchRunner } from '../execute/run-batch';
 import { titleOf } from '../front-ends/built-in';
@@ -13,6 +14,7 @@ import type { Group } from '../workers/pool';
 import { LINGER, type WorkerSetup } from '../workers/protocol';
 import type { Plan } from './batches';
 import type { Choice } from './choose-files';
+import { finishCoverage } from './coverage';
 import { FileNotices } from './file-notices';
 
 /** All that a run needs, checked and loaded. */
@@ -38,9 +40,12 @@ function notRun(groups: readonly Group[]): string | undefined {
 
 /** Runs the hooks that come before the files, and adds to `after` those that are then due at the end. */
 async function setUp(run: Run, { settings, owners }: Prepared, after: RunHook[]): Promise<boolean> {
-  const start = ({ name, call }: RunHook): Promise<boolean> => run.task(call, { kind: 'start', name });
+  const start = ({ name, call }: RunHook): Promise<boolean> =>
+    run.task(call, { kind: 'start', name });
   if (settings.list) return true;
-  after.push(...listOf(settings.after).map(call => ({ name: "The configuration's after hook", call })));
+  after.push(
+    ...listOf(settings.after).map(call => ({ name: "The configuration's after hook", call })),
+  );
   for (const call of listOf(settings.before))
     if (!(await start({ name: "The configuration's before hook", call }))) return false;
 
@@ -75,33 +80,38 @@ function groupsForHere({ groups, owners, settings }: Prepared): readonly Group[]
 /** Resolves to whether workers should take over the batches that are left. */
 async function runHere(
   run: Run,
+  runner: BatchRunner,
   groups: readonly Group[],
-  { setup, settings }: Prepared,
-  onResult: (result: BatchResult) => void,
+  { settings }: Prepared,
+  listener: BatchListener,
 ): Promise<boolean> {
-  const runner = new BatchRunner(run, setup);
   if (groups.length === 0 || !(await runner.prepare())) return false;
   for (const { batches } of groups) {
     for (let batch = batches[0]; batch && !run.stopped; batch = batches[0]) {
       batches.shift();
       const result = await runner.runBatch(batch);
-      onResult(result);
+      listener.ended(result);
       if (result.isSpent && !settings.list) return true;
     }
   }
   return false;
 }
 
-async function runFiles(run: Run, prepared: Prepared, onResult: (result: BatchResult) => void): Promise<void> {
+async function runFiles(
+  run: Run,
+  runner: BatchRunner,
+  prepared: Prepared,
+  listener: BatchListener,
+): Promise<void> {
   const here = groupsForHere(prepared);
   const elsewhere = prepared.groups.filter(group => !here.includes(group));
   const runElsewhere = async (groups: readonly Group[]): Promise<void> => {
     const { runInWorkers }: typeof import('../workers/pool') = require('../workers/pool');
-    await runInWorkers(run, groups, prepared.setup, onResult);
+    await runInWorkers(run, groups, prepared.setup, listener);
   };
   // Workers first, so that they inherit nothing from the tests that run here.
   if (elsewhere.length > 0) await runElsewhere(elsewhere);
-  if (await runHere(run, here, prepared, onResult)) await runElsewhere(here);
+  if (await runHere(run, runner, here, prepared, listener)) await runElsewhere(here);
 }
 
 /** One run of all the files. It ends the process. */
@@ -114,9 +124,14 @@ export async function execute(prepared: Prepared): Promise<void> {
   notice(prepared.summary, prepared.forPeople);
 
   const coveredAll = (): boolean =>
-    !run.stopped && !options.grep && !options.tags && groups.every(({ batches }) => batches.length === 0);
+    !run.stopped &&
+    !options.grep &&
+    !options.tags &&
+    groups.every(({ batches }) => batches.length === 0);
   const exitCode = new ExitCodeCheck();
-  const notices = new FileNotices(file => !found.owners.has(file) && !listOf(settings.files).includes(file));
+  const notices = new FileNotices(
+    file => !found.owners.has(file) && !listOf(settings.files).includes(file),
+  );
   const run = startRun({
     ...options,
     reporter: [
@@ -144,7 +159,17 @@ export async function execute(prepared: Prepared): Promise<void> {
   });
 
   const after: RunHook[] = [];
-  if (await setUp(run, prepared, after)) await runFiles(run, prepared, notices.add);
+  if (await setUp(run, prepared, after)) {
+    const runner = new BatchRunner(run, setup);
+    const counts: Counts[] = [];
+    const listener: BatchListener = { ended: notices.add, counted: part => counts.push(part) };
+    await runFiles(run, runner, prepared, listener);
+    run.whenDone(async () => {
+      if (runner.takeCounts) counts.push(await runner.takeCounts());
+      if (setup.coverage)
+        await finishCoverage(run, counts, setup.coverage, { ...prepared, cwd: setup.cwd });
+    });
+  }
   const left = notRun(groups.map(group => ({ ...group, batches: [...group.batches] })));
   if (left) notice(left);
   for (const { name, call } of after) await run.task(call, { kind: 'end', name });

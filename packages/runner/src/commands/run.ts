@@ -12,6 +12,7 @@ import { UsageError } from '../settings/usage-error';
 import type { TestOptions } from '../workers/protocol';
 import { planBatches } from './batches';
 import { chooseFiles } from './choose-files';
+import { coverageSetupOf } from './coverage';
 import { execute } from './execute';
 
 function seedOf(shuffle: boolean | number | undefined): number | undefined {
@@ -30,14 +31,22 @@ function testOptionsOf(settings: Settings): TestOptions {
   };
 }
 
-function commandOptionsOf({ timeout, retries, concurrency, grep, update = false }: Settings): CommandOptions {
+function commandOptionsOf({
+  timeout,
+  retries,
+  concurrency,
+  grep,
+  update = false,
+}: Settings): CommandOptions {
   return { timeout, retries, concurrency, update, grep: grep !== undefined, ci: isCI() };
 }
 
 /** The settings for a whole run that its projects agree on, under the user's own. */
 function withProjects(settings: Settings, projects: readonly (Project | undefined)[]): Settings {
   const agreed = <Key extends 'bail' | 'passWithNoTests' | 'allowOnly'>(key: Key): Project[Key] =>
-    projects.every(project => project?.[key] === projects[0]?.[key]) ? projects[0]?.[key] : undefined;
+    projects.every(project => project?.[key] === projects[0]?.[key])
+      ? projects[0]?.[key]
+      : undefined;
   return {
     ...settings,
     bail: settings.bail ?? agreed('bail'),
@@ -70,19 +79,36 @@ export async function prepareRun(given: Settings, cwd: string): Promise<() => un
   const cache = readCache(cwd);
   const choice = await chooseFiles(found, settings, cache.records, seed);
   const { records } = cache;
-  const plan = planBatches(choice.files, found, settings, { records, isShuffled: seed !== undefined, cwd });
+  const plan = planBatches(choice.files, found, settings, {
+    records,
+    isShuffled: seed !== undefined,
+    cwd,
+  });
 
   const named = listOf(settings.reporter);
-  const reporters = await chooseReporters(settings.list && named.length === 0 ? [list] : named, cwd, {
-    history: settings.list ? [] : listOf(settings.history),
-  });
+  const reporters = await chooseReporters(
+    settings.list && named.length === 0 ? [list] : named,
+    cwd,
+    {
+      history: settings.list ? [] : listOf(settings.history),
+    },
+  );
   const outputs = reporters.outputs.map(path => portable(cwd, path));
   const overwritten = choice.files.find(({ file }) => outputs.includes(file));
   if (overwritten)
     throw new UsageError(`${overwritten.file} is a test file. Write the report to another file.`);
 
   const { api } = settings;
+  const coverage = coverageSetupOf(settings, found, preloads, cwd);
   const projects = plan.owners.map(owner => setupOf(owner, api));
-  const setup = { options: { ...options, locations: reporters.locations }, preloads, cwd, command, projects, api };
+  const setup = {
+    options: { ...options, locations: reporters.locations },
+    preloads,
+    cwd,
+    command,
+    coverage,
+    projects,
+    api,
+  };
   return () => execute({ ...choice, ...reporters, ...plan, settings, cache, setup });
 }

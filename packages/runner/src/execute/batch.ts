@@ -1,4 +1,4 @@
-import type { CoverageSetup } from '@gunner/coverage';
+import type { Counts, CoverageSetup } from '@gunner/coverage';
 import type { CommandOptions, Isolation } from '@gunner/front-end';
 import type { TestFile } from '../files/discover';
 import type { Preload } from './preload';
@@ -48,6 +48,13 @@ export interface BatchResult {
   readonly notices: readonly string[];
   /** The process could not be put back as it was, or has grown large, so it should get no more files. */
   readonly isSpent: boolean;
+}
+
+/** Hears from the processes that run tests. */
+export interface BatchListener {
+  ended(result: BatchResult): void;
+  /** Once for each process, under `--coverage`. */
+  counted(counts: Counts): void;
 }
 
 export const filesToRun = (batches: readonly Batch[]): BatchFile[] =>

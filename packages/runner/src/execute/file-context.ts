@@ -20,7 +20,7 @@ export class BatchScope {
     readonly isolation: Isolation,
     readonly options: CommandOptions,
     /** What every set of modules gets, whatever its front end asks for. */
-    private readonly base: Pick<ModulesOptions, 'observer' | 'provide'>,
+    private readonly base: Pick<ModulesOptions, 'observer' | 'provide' | 'share'>,
   ) {}
 
   /** The context of one of its files. */
@@ -90,9 +90,16 @@ export class BatchScope {
   }
 
   private defineGlobals(globals: Readonly<Record<string, unknown>>): void {
+    // The loader tells a file's globals from the process's by what was there when it loaded.
+    loader();
     for (const [name, value] of Object.entries(globals)) {
       const before = getOwnPropertyDescriptor(globalThis, name);
-      defineProperty(globalThis, name, { value, writable: true, enumerable: true, configurable: true });
+      defineProperty(globalThis, name, {
+        value,
+        writable: true,
+        enumerable: true,
+        configurable: true,
+      });
       this.undos.push(() =>
         before ? defineProperty(globalThis, name, before) : deleteProperty(globalThis, name),
       );

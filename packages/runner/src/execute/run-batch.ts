@@ -35,8 +35,8 @@ function watchSnapshots(path: string): void {
 export class BatchRunner {
   private readonly frontEnds = new Map<string, FrontEnd>();
   private readonly standIns: Record<string, Provider> = {};
-  /** Hands on what coverage has counted in this process. For when no more tests are to come. */
-  counted: () => Promise<void> = async () => {};
+  /** Under `--coverage`: gives what has run in this process. For when no more tests are to come. */
+  takeCounts: (() => Promise<Counts>) | undefined;
   private shared: SharedProcess | undefined;
 
   constructor(
@@ -45,12 +45,11 @@ export class BatchRunner {
   ) {}
 
   /** Loads what comes before all files. Resolves to whether that succeeded. */
-  async prepare(onCounts: (counts: Counts) => void): Promise<boolean> {
+  async prepare(): Promise<boolean> {
     const { api, projects, preloads, coverage, cwd } = this.setup;
     if (coverage) {
       const { startCounting }: typeof import('@gunner/coverage') = require('@gunner/coverage');
-      const takeCounts = await startCounting(coverage);
-      this.counted = () => takeCounts().then(onCounts);
+      this.takeCounts = await startCounting(coverage);
     }
     for (const name of [...(api ? [api] : []), ...projects.map(project => project.api)])
       this.frontEnds.set(name, await frontEndNamed(name, cwd));
@@ -64,7 +63,11 @@ export class BatchRunner {
     const { run, setup } = this;
     const { files, isolation } = batch;
     const shared = isolation === 'modules' ? (this.shared ??= new SharedProcess()) : undefined;
-    const base = { observer: shared?.observer, provide: this.standIns };
+    const base = {
+      observer: shared?.observer,
+      provide: this.standIns,
+      share: isolation !== 'process',
+    };
     const scope = new BatchScope(run, isolation, setup.command, base);
     const found = new Set<BatchFile>();
 
@@ -92,7 +95,12 @@ export class BatchRunner {
   }
 
   /** `found` gets the files in which one of the tests that were asked for by id has turned up. */
-  private toLoad(file: BatchFile, batch: Batch, scope: BatchScope, found: Set<BatchFile>): FileToLoad {
+  private toLoad(
+    file: BatchFile,
+    batch: Batch,
+    scope: BatchScope,
+    found: Set<BatchFile>,
+  ): FileToLoad {
     const { lines, ids, loadOnly, title = '' } = file;
     const path = this.pathOf(file);
     const project = this.setup.projects[batch.project ?? -1];
@@ -148,7 +156,8 @@ export class BatchRunner {
     const loadCovered = async (): Promise<void> => {
       for (const covered of covers) await scope.load(covered);
     };
-    const load = (): Promise<void> => run.load(path, loadCovered, { lines, filter }).then(checkFound);
+    const load = (): Promise<void> =>
+      run.load(path, loadCovered, { lines, filter }).then(checkFound);
     // As late as may be, since an index may load them itself once its set-up is done.
     if (batch.isolation === 'modules') await load();
     else run.whenDone(load);

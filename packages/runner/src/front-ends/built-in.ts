@@ -26,6 +26,8 @@ export function builtInFrontEnds(): readonly FrontEnd[] {
     require('@gunner/japa/plugin').default,
     require('@gunner/jest/plugin').default,
     require('@gunner/vitest/plugin').default,
+    require('@gunner/mocha/plugin').default,
+    require('@gunner/node-test/plugin').default,
   ];
   return builtIn;
 }

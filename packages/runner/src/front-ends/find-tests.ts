@@ -81,7 +81,10 @@ function settle(claims: ReadonlyMap<string, Claim>): (path: string) => Claim | u
 function ownersOf(path: string, configuration: Configuration): Owner[] {
   const { listed, projects } = configuration;
   const holder = projects.find(({ root }) => isInside(root, path)) ?? projects[0];
-  return (listed.get(path) ?? (holder ? [holder] : [])).map(project => ({ configuration, project }));
+  return (listed.get(path) ?? (holder ? [holder] : [])).map(project => ({
+    configuration,
+    project,
+  }));
 }
 
 function noticeOfPassedOver(pkg: Package, frontEnd: FrontEnd, cwd: string): string {
@@ -120,7 +123,10 @@ export async function findTests(
   for (const { scripts, areTests } of findings.flatMap(finding => finding.candidates)) {
     for (const path of scripts) {
       if (claims.has(path) || !(areTests || isListed(path) || isTestFile(path, cwd))) continue;
-      claims.set(path, await (named ? ownership.claimFor(named, path, true) : ownership.claim(path)));
+      claims.set(
+        path,
+        await (named ? ownership.claimFor(named, path, true) : ownership.claim(path)),
+      );
     }
   }
 
@@ -131,10 +137,19 @@ export async function findTests(
   );
   if (failed) throw failed.error;
 
+  // A folder that the user names is searched by our own rule if no runner lists a file in it.
+  const allListed = configurations.all.flatMap(one => [...one.listed.keys()]);
+  const unlisted = starts.filter(
+    folder =>
+      around(folder)[0]?.root !== folder &&
+      folder !== cwd &&
+      !allListed.some(path => isInside(folder, path)),
+  );
   const isTest = (path: string): boolean => {
     const { configuration } = claimOf(path) ?? {};
     if (configuration?.listed.has(path)) return true;
-    if (configuration?.usage && configuration.frontEnd.configure) return false;
+    const hasSay = configuration?.usage && configuration.frontEnd.configure;
+    if (hasSay && !unlisted.some(folder => isInside(folder, path))) return false;
     return (claims.has(path) || inUse.has(undefined) || inUse.size === 0) && isTestFile(path, cwd);
   };
   const isOwn = (path: string): boolean => !claimOf(path)?.configuration;

@@ -96,18 +96,23 @@ class Pool {
       }
     };
 
-    const worker: WorkerProcess = new WorkerProcess({ id, cwd: setup.cwd, nodeOptions }, this.reaper, {
-      printed: (stream, text) => transcript.add({ type: 'log', stream, text }),
-      report: report => {
-        if (report.type === 'test:fail' || report.type === 'run:error') this.countFailure();
-        if (report.type !== 'batch:done') return transcript.add(report);
-        const [, group] = current ?? first;
-        this.count(group, -1);
-        assign(report.result.isSpent ? undefined : this.take(group));
-        transcript.release();
-        this.listener.ended(report.result);
+    const worker: WorkerProcess = new WorkerProcess(
+      { id, cwd: setup.cwd, nodeOptions },
+      this.reaper,
+      {
+        printed: (stream, text) => transcript.add({ type: 'log', stream, text }),
+        report: report => {
+          if (report.type === 'test:fail' || report.type === 'run:error') this.countFailure();
+          if (report.type === 'coverage') return this.listener.counted(report.counts);
+          if (report.type !== 'batch:done') return transcript.add(report);
+          const [, group] = current ?? first;
+          this.count(group, -1);
+          assign(report.result.isSpent ? undefined : this.take(group));
+          transcript.release();
+          this.listener.ended(report.result);
+        },
       },
-    });
+    );
     this.workers.add(worker);
     worker.send({ type: 'setup', setup, grep: grep && [grep.source, grep.flags] });
     assign(first);
@@ -116,7 +121,10 @@ class Pool {
     if (current) this.count(current[1], -1);
     this.workers.delete(worker);
     this.endIfAllIdle();
-    transcript.close(death, filesToRun(current ? [current[0]] : []).map(({ file }) => file));
+    transcript.close(
+      death,
+      filesToRun(current ? [current[0]] : []).map(({ file }) => file),
+    );
     if (death) this.countFailure();
   }
 
