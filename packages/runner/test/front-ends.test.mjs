@@ -4,7 +4,8 @@ import { passing, project, suite } from './project.mjs';
 
 const manifest = (devDependencies, more) => JSON.stringify({ devDependencies, ...more });
 const globalTest = (title, body = '') => `test('${title}', () => { ${body} });`;
-const ran = ({ tests }) => tests.map(({ file, title, status }) => `${file} ${title} ${status}`).sort();
+const ran = ({ tests }) =>
+  tests.map(({ file, title, status }) => `${file} ${title} ${status}`).sort();
 
 describe('choosing front ends', { concurrency: 2 }, () => {
   test('a file goes by its import, else by its package, and globals stay with their files', async t => {
@@ -12,7 +13,9 @@ describe('choosing front ends', { concurrency: 2 }, () => {
       'package.json': manifest({ jest: '29' }),
       '__tests__/a.js': globalTest('jest', 'expect(typeof jest.fn).toBe("function")'),
       'b.test.js': `import { test, expect } from 'vitest'; test('vitest', () => expect(globalThis.describe).toBe(undefined));`,
-      'c.test.js': suite(`gunner.test('gunner', () => expect(typeof describe).equal('undefined'));`),
+      'c.test.js': suite(
+        `gunner.test('gunner', () => expect(typeof describe).equal('undefined'));`,
+      ),
       'd.test.js': `const test = require('./api'); test('tape', t => t.end());`,
       'api.js': `module.exports = require('tape');`,
       'test/helper.js': `throw new Error('Jest would not load this.');`,
@@ -35,7 +38,10 @@ describe('choosing front ends', { concurrency: 2 }, () => {
       'a.test.js': globalTest('which', 'expect(typeof vi).toBe("object")'),
     });
     const { code, stderr } = await gunner();
-    assert.match(stderr, /a\.test\.js could be a test for Jest or for Vitest.*--api jest or --api vitest/);
+    assert.match(
+      stderr,
+      /a\.test\.js could be a test for Jest or for Vitest.*--api jest or --api vitest/,
+    );
     assert.equal(code, 2);
     assert.deepEqual(ran(await report(['--api', 'vitest'])), ['a.test.js which pass']);
   });
@@ -45,7 +51,9 @@ describe('choosing front ends', { concurrency: 2 }, () => {
       'package.json': manifest({ jest: '29' }),
       'jest.config.js': 'throw new Error("long broken");',
       'test/a-set-up.js': 'globalThis.ready = true;',
-      'test/b.js': suite(`gunner.test('sees the set-up', () => expect(globalThis.ready).isTrue());`),
+      'test/b.js': suite(
+        `gunner.test('sees the set-up', () => expect(globalThis.ready).isTrue());`,
+      ),
     });
     const ended = await report();
     assert.deepEqual([ran(ended), ended.code], [['test/b.js sees the set-up pass'], 0]);
@@ -59,7 +67,10 @@ describe('choosing front ends', { concurrency: 2 }, () => {
       'inner/package.json': manifest({}, { jest: {} }),
       'inner/b.test.js': inFolder,
     });
-    assert.deepEqual(ran(await report()), ['inner/b.test.js folder pass', 'src/a.test.js outer pass']);
+    assert.deepEqual(ran(await report()), [
+      'inner/b.test.js folder pass',
+      'src/a.test.js outer pass',
+    ]);
 
     write('package.json', manifest({}, { jest: { roots: ['<rootDir>/src'] } }));
     const alone = await report();
@@ -79,18 +90,27 @@ describe('choosing front ends', { concurrency: 2 }, () => {
 
   test('a file of Gunner tests loads no compiler, front end, mock or snapshot code', async t => {
     const { gunner } = project(t, {
-      'a.test.js': suite(`gunner.test('lists', () => console.log(Object.keys(require.cache).join()));`),
+      'a.test.js': suite(
+        `gunner.test('lists', () => console.log(Object.keys(require.cache).join()));`,
+      ),
     });
     const { stdout } = await gunner();
     assert.match(stdout, /gunner\.core\.cjs/);
-    assert.doesNotMatch(stdout, /oxc|gunner\.(?:jest|jest-style|vitest|mocha|tape|japa|mock|snapshot)\.cjs/);
+    assert.doesNotMatch(
+      stdout,
+      /oxc|gunner\.(?:jest|jest-style|vitest|mocha|tape|japa|mock|snapshot)\.cjs/,
+    );
   });
 });
 
 describe('files that give no tests', { concurrency: 2 }, () => {
   for (const flags of [[], ['--jobs', '2']]) {
     test(`are named ${flags.join(' ')}`, async t => {
-      const { gunner } = project(t, { 'a.test.js': passing(), 'b.test.js': '', 'test/helper.js': '' });
+      const { gunner } = project(t, {
+        'a.test.js': passing(),
+        'b.test.js': '',
+        'test/helper.js': '',
+      });
       const { code, stderr } = await gunner(flags);
       assert.match(stderr, /2 test files defined no tests: b\.test\.js, test\/helper\.js/);
       assert.equal(code, 0);
@@ -107,7 +127,7 @@ describe('files that give no tests', { concurrency: 2 }, () => {
       'node_modules/wrapper/index.js': `module.exports = require('node:test');`,
     });
     const { errors, ok } = await report(['--jobs', '2']);
-    const messages = errors.map(({ error }) => error.message).join('\n');
+    const messages = errors.map(error => error.message).join('\n');
     assert.match(messages, /b\.test\.js defines its tests for uvu/);
     assert.match(messages, /c\.test\.js defines its tests for node:test/);
     assert.equal(ok, false);

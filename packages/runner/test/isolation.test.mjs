@@ -3,8 +3,10 @@ import { describe, test } from 'node:test';
 import { project, suite } from './project.mjs';
 
 const failures = ({ tests, errors }) => [
-  ...tests.filter(({ status }) => status !== 'pass').map(test => `${test.title}: ${test.errors[0]?.message}`),
-  ...errors.map(({ error }) => error.message),
+  ...tests
+    .filter(({ status }) => status !== 'pass')
+    .map(test => `${test.title}: ${test.errors[0]?.message}`),
+  ...errors.map(error => error.message),
 ];
 
 /** Each is a check that holds in a new process, and then a change that would break it for the next file. */
@@ -14,16 +16,28 @@ const CHANGES = {
   'a replaced global': [`typeof structuredClone === 'function'`, 'globalThis.structuredClone = 1'],
   'a deleted global': [`'atob' in globalThis`, 'delete globalThis.atob'],
   'a new member of a prototype': ['![].last', 'Array.prototype.last = () => 1'],
-  'a replaced member of a prototype': [`'a'.padEnd(2) === 'a '`, `String.prototype.padEnd = () => ''`],
+  'a replaced member of a prototype': [
+    `'a'.padEnd(2) === 'a '`,
+    `String.prototype.padEnd = () => ''`,
+  ],
   'a static method': ['Math.cbrt(8) === 2', 'Math.cbrt = () => 0'],
   'a built-in module': [`require('os').hostname() !== 'x'`, `require('os').hostname = () => 'x'`],
-  'fs.promises': [`require('fs').promises.chown.length > 0`, `require('fs').promises.chown = () => {}`],
+  'fs.promises': [
+    `require('fs').promises.chown.length > 0`,
+    `require('fs').promises.chown = () => {}`,
+  ],
   "a built-in module's class": [
     `!require('net').Server.prototype.marked`,
     `require('net').Server.prototype.marked = true`,
   ],
-  'the environment': ['!process.env.ADDED && !!process.env.KEPT', `process.env.ADDED = '1'; delete process.env.KEPT`],
-  'a member of process': [`process.arch !== 'x'`, `Object.defineProperty(process, 'arch', { value: 'x' })`],
+  'the environment': [
+    '!process.env.ADDED && !!process.env.KEPT',
+    `process.env.ADDED = '1'; delete process.env.KEPT`,
+  ],
+  'a member of process': [
+    `process.arch !== 'x'`,
+    `Object.defineProperty(process, 'arch', { value: 'x' })`,
+  ],
   'a listener': [`process.listenerCount('custom') === 0`, `process.on('custom', () => {})`],
   'the current folder': ['process.cwd() === __dirname', `process.chdir('..')`],
   'a timer': [
@@ -35,8 +49,10 @@ const CHANGES = {
 
 const changing = suite(
   Object.entries(CHANGES)
-    .map(([title, [check, change]]) =>
-      `gunner.test(${JSON.stringify(title)}, async () => { await expect(${check}).isTrue(); ${change}; });`)
+    .map(
+      ([title, [check, change]]) =>
+        `gunner.test(${JSON.stringify(title)}, async () => { await expect(${check}).isTrue(); ${change}; });`,
+    )
     .join('\n'),
 );
 
@@ -96,7 +112,9 @@ describe('--isolate=modules', { concurrency: 2 }, () => {
   test('the key takes levels by glob, and the last that matches holds', async t => {
     const { report, gunner, write } = project(t, {
       'gunner.config.js': `module.exports = { isolate: { 'own/*.js': 'process', 'own/d.test.js': 'none' } };`,
-      ...Object.fromEntries(['a', 'own/b', 'own/c', 'own/d'].map(name => [`${name}.test.js`, printsPid()])),
+      ...Object.fromEntries(
+        ['a', 'own/b', 'own/c', 'own/d'].map(name => [`${name}.test.js`, printsPid()]),
+      ),
     });
     assert.equal(processes(await report()), 3);
 
