@@ -132,6 +132,14 @@ test("an error has its own properties and the test's line, and a timeout the tes
   assert.ok(of('suite:start')[0].load.duration >= 0);
 });
 
+test('compared values that are printed already stay as they are', async () => {
+  const suite = new Suite();
+  const thrown = Object.assign(new Error('x'), { actual: '"a"', expected: '2', printed: true });
+  suite.test('t', () => Promise.reject(thrown));
+  const [{ actual, expected, properties }] = (await record(suite)).results[0].errors;
+  assert.deepEqual([actual, expected, properties], ['"a"', '2', undefined]);
+});
+
 test('the run holds nothing of a file that has ended', async () => {
   setFlagsFromString('--expose-gc');
   const collect = runInNewContext('gc');

@@ -87,6 +87,12 @@ describe('concurrent tests in a process', { concurrency: 3 }, () => {
     assert.deepEqual(said.slice(1), ['throws: boom', 'prints: hello\n']);
   });
 
+  test('all fail when their worker is killed', async t => {
+    const tests = `.test('a', () => sleep(1e8)).test('b', () => sleep(1e8)).test('c', () => process.kill(process.pid, 'SIGKILL')).test('d', () => {})`;
+    const report = await project(t, { 'a.test.js': group(tests) }).report(['--isolate']);
+    assert.deepEqual(outcomes(report), ['a: fail', 'b: fail', 'c: fail', 'd: skip']);
+  });
+
   for (const flags of WAYS) {
     test(`all fail when one ends the process ${flags}`, async t => {
       const tests = `.test('a', () => sleep(1e8)).test('b', () => {}).test('c', (_, { runSubtest }) => [runSubtest('sub', () => sleep(1e8)), runSubtest('next', () => {})])

@@ -7,7 +7,7 @@ import { hasPendingRequests } from '../host/resources';
 import type { Collection } from './collection';
 
 /** How often a file's open work is looked at while it is waited for, in milliseconds. */
-const POLL_INTERVAL = 5;
+const POLL_INTERVAL = 2;
 
 /** Loads the files, runs their suites, and ends each file. */
 export async function runFiles(
@@ -83,9 +83,9 @@ async function awaitOpenWork(collection: Collection, toLoad: FileToLoad): Promis
     if (session.lateSteps.size > 0 || wasBusy) await nextTurn();
     await runSuites(collection, [toLoad]);
     const loading = collection.preparing.has(file);
-    if (session.openWork.canEnd({ file, intervals: loading, loading })) {
-      await new Promise<void>(resolve => startTimer(resolve, POLL_INTERVAL));
-    } else if (now() > requestsEnd || !hasPendingRequests()) return;
+    const awaitsRequest = now() < requestsEnd && hasPendingRequests();
+    if (!awaitsRequest && !session.openWork.canEnd({ file, intervals: loading, loading })) return;
+    await new Promise<void>(resolve => startTimer(resolve, POLL_INTERVAL));
     wasBusy = true;
   }
 }

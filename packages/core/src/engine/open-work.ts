@@ -1,5 +1,6 @@
 import { GunnerError } from '../errors/gunner-error';
 import type { Phase, TestInfo } from '../events/payloads';
+import { host } from '../host';
 import { now } from '../host/clock';
 import { type Resource, watchResources } from '../host/resources';
 import { originIn } from './current';
@@ -37,9 +38,14 @@ function openerOf({ test, phase, file }: Entry): string {
 }
 
 /** Until when a resource may still end within its opener's limit. */
-function waitEnd({ resource, start, limit }: Entry, { intervals }: WorkFilter): number {
+function waitEnd(
+  { resource, test, start, limit }: Entry,
+  { intervals, loading }: WorkFilter,
+): number {
   if (resource.ends === 'due')
     return resource.dueAt() <= start + limit ? Number.POSITIVE_INFINITY : 0;
+  // A connection or child process that a Start hook opens is meant to stay, and has no end to wait for.
+  if (!test && !loading) return 0;
   const end = start + Math.min(limit, DEFAULT_WAIT);
   if (resource.ends === 'repeats') return intervals && resource.dueAt() <= end ? end : 0;
   return resource.ends === 'unknown' ? end : 0;
@@ -76,9 +82,12 @@ export class OpenWork {
     return started;
   }
 
-  /** The names of what a test has open, for the message of its timeout. */
-  openedBy({ attempt }: Step): string[] {
-    const own = attempt ? this.open().filter(entry => entry.test === attempt.info) : [];
+  /** The names of what a test has open and could be waiting on. Nothing, if that cannot be known. */
+  openedBy({ attempt }: Step): string[] | undefined {
+    if (!attempt || !this.session.standalone || !host.detectsIdle) return undefined;
+    const own = this.open().filter(
+      ({ test, resource }) => test === attempt.info && resource.ends !== 'never',
+    );
     return [...new Set(own.map(entry => entry.resource.name))];
   }
 

@@ -133,7 +133,7 @@ export class Step implements ExpectationScope {
     // Node keeps a list for each length of delay, so the whole limit is cheaper than the rest of it.
     const left = Math.max(this.deadline - now(), 0);
     const delay = left > this.limit - 1 ? this.limit : left;
-    this.timer = this.session.openWork.unwatched(() => startTimer(() => this.timeOut(), delay));
+    this.timer = this.session.openWork.unwatched(() => startTimer(() => this.timeOut(true), delay));
   }
 
   /** Starts the time limit anew. */
@@ -175,7 +175,7 @@ export class Step implements ExpectationScope {
   stop(): void {
     if (!this.open) return;
     const overran = this.session.readClock() > this.deadline;
-    if (overran && !this.attempt?.allowsOverrun(this)) this.timeOut();
+    if (overran && !this.attempt?.allowsOverrun(this)) this.timeOut(false);
     this.close();
   }
 
@@ -260,9 +260,9 @@ export class Step implements ExpectationScope {
     this.session.supervision?.calling(this);
   }
 
-  private timeOut(): void {
+  private timeOut(isWaiting: boolean): void {
     this.deadline = Number.POSITIVE_INFINITY;
-    if (!isInspected()) this.interrupt(timeoutError(this), 'timeout');
+    if (!isInspected()) this.interrupt(timeoutError(this, isWaiting), 'timeout');
   }
 
   private close(): void {

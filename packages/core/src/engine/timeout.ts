@@ -5,10 +5,18 @@ import type { ErrorData } from '../events/payloads';
 import { locate } from './locate';
 import type { Step } from './step';
 
-export function timeoutError(step: Step): GunnerError {
+function waitingOn(step: Step): string {
+  if (step.attempt?.subtests?.underWay) return ' It was waiting on a subtest.';
   const open = step.session.openWork.openedBy(step);
-  if (step.attempt?.subtests?.underWay) open.unshift('a subtest');
-  const waiting = open.length > 0 ? ` It was waiting on ${open.join(', ')}.` : '';
+  if (!open) return '';
+  return open.length > 0
+    ? ` It was waiting on ${open.join(', ')}.`
+    : ' It was waiting on a promise or callback, with no timer, socket or child process of its own open.';
+}
+
+/** `isWaiting` is false for a step that has returned, but too late. */
+export function timeoutError(step: Step, isWaiting: boolean): GunnerError {
+  const waiting = isWaiting ? waitingOn(step) : '';
   return new GunnerError(
     'TIMEOUT',
     `${step.subject} timed out after ${step.limit} ms.${waiting} If it needs longer, raise its timeout.`,

@@ -12,7 +12,7 @@ const PROPERTY_LIMIT = 20;
 /** Those that have a field of their own, and what assertion libraries keep for themselves. */
 const KNOWN_PROPERTIES: ReadonlySet<string> = new Set([
   ...['name', 'message', 'stack', 'code', 'cause', 'errors', 'actual', 'expected'],
-  ...['operator', 'generatedMessage', 'showDiff', 'diff', 'matcherResult'],
+  ...['operator', 'generatedMessage', 'showDiff', 'diff', 'matcherResult', 'printed'],
 ]);
 /** The engine's frame that calls a test. Below it, a stack may go on with another test's frames. */
 const ENGINE_CALL = /\n.*\bcallUsersCode\b/;
@@ -118,9 +118,13 @@ function describe(thrown: unknown, reading: Reading): ErrorData {
 
   const actual = read(thrown, 'actual');
   const expected = read(thrown, 'expected');
+  // A snapshot's values are text for a diff already, and say so with `printed`.
+  const isPrinted =
+    read(thrown, 'printed') === true &&
+    [actual, expected].every(text => typeof text === 'string' && text.length <= TEXT_LIMIT);
   // chai sets both on every failure, and says with showDiff whether they were compared.
   if ((actual !== undefined || expected !== undefined) && read(thrown, 'showDiff') !== false) {
-    Object.assign(data, printPair(actual, expected));
+    Object.assign(data, isPrinted ? { actual, expected } : printPair(actual, expected));
   }
 
   if (reading.seen.size > RELATED_LIMIT) {

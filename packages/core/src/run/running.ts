@@ -1,7 +1,7 @@
 import type { EngineContext } from '../define/context';
 import { check, rules } from '../define/option-checks';
 import type { Scope } from '../engine/cleanup-scope';
-import { currentScope } from '../engine/current';
+import { currentScope, originStep } from '../engine/current';
 import type { FileEnd } from '../engine/files';
 import type { Step } from '../engine/step';
 import type { ErrorData, Phase, TestInfo } from '../events/payloads';
@@ -138,6 +138,8 @@ class RunningStep implements Running {
 
 /** What the calling code works for, found by async context. Nothing outside a run. */
 export function current(): Running | undefined {
-  const step = currentScope();
+  // A file that is still loading keeps its own code, though its first tests may be running.
+  const origin = originStep();
+  const step = origin?.open ? origin : currentScope();
   return step && new RunningStep(step);
 }
