@@ -5,6 +5,8 @@ import { runInNewContext } from 'node:vm';
 import { current, Suite } from '@gunner/core';
 import { never, record, throwing, turn } from './fixtures/run-and-record.mjs';
 
+const thisLine = () => Number(/:(\d+):\d+\)?$/.exec(new Error().stack.split('\n')[2])[1]);
+
 test('current() gives each concurrent test its own identity, and nothing outside a run', async () => {
   const seen = [];
   const suite = new Suite('a>b#', { concurrency: 2 });
@@ -115,7 +117,7 @@ test('attachments, times and counts reach the events, through a relay too', asyn
 
 test("an error has its own properties and the test's line, and a timeout the test's place", async () => {
   const suite = new Suite();
-  const line = Number(/:(\d+):\d+\)?$/m.exec(new Error().stack)[1]);
+  const line = thisLine();
   suite.test('deep', () => throwing('x')());
   suite.test('hangs for ever', never, { timeout: 1 });
   suite.test('rich', () =>
@@ -126,9 +128,10 @@ test("an error has its own properties and the test's line, and a timeout the tes
   assert.deepEqual([deep.testLocation.line, hangs.location.line], [line + 1, line + 2]);
   assert.deepEqual([rich.properties, rich.testLocation], [{ status: '422' }, undefined]);
 
-  const load = () => void new Suite().test(`computed ${line}`, () => {});
+  const load = () => void new Suite().test(`${thisLine()}`, () => {});
   const { of } = await record(run => run.load('a.js', load), { locations: true });
-  assert.equal(of('test:start')[0].location.line, line + 9);
+  const [start] = of('test:start');
+  assert.equal(start.location.line, Number(start.test.title));
   assert.ok(of('suite:start')[0].load.duration >= 0);
 });
 

@@ -37,13 +37,27 @@ interface Handle {
   _idleTimeout?: number;
 }
 
-function toResource(kind: Kind, handle: Handle): Resource {
-  const opened = now();
-  return {
-    ...(handle._repeat ? INTERVAL : kind),
-    isOpen: () => !handle._destroyed && handle.hasRef?.() === true,
-    dueAt: () => opened + (handle._idleTimeout ?? 0),
-  };
+class NodeResource implements Resource {
+  readonly name: string;
+  readonly ends: Resource['ends'];
+  private readonly opened = now();
+
+  constructor(
+    kind: Kind,
+    private readonly handle: Handle,
+  ) {
+    const { name, ends } = handle._repeat ? INTERVAL : kind;
+    this.name = name;
+    this.ends = ends;
+  }
+
+  isOpen(): boolean {
+    return !this.handle._destroyed && this.handle.hasRef?.() === true;
+  }
+
+  dueAt(): number {
+    return this.opened + (this.handle._idleTimeout ?? 0);
+  }
 }
 
 /**
@@ -56,7 +70,7 @@ export function watchResources(onOpen: (resource: Resource) => void): () => void
   const callbacks = {
     init(_id: number, type: string, _trigger: number, handle: object): void {
       const kind = type === 'PROMISE' ? undefined : KINDS.get(type);
-      if (kind) onOpen(toResource(kind, handle));
+      if (kind) onOpen(new NodeResource(kind, handle));
     },
     trackPromises: false,
   };
