@@ -143,6 +143,26 @@ test('compared values that are printed already stay as they are', async () => {
   assert.deepEqual([actual, expected, properties], ['"a"', '2', undefined]);
 });
 
+test("a front end can add advice to its own file's failures", async () => {
+  const load = advises => () => {
+    if (advises) current().advise(({ phase }) => `In ${phase}.`);
+    const suite = new Suite();
+    suite.hook('end', throwing('hook'));
+    suite.test('t', throwing('body'));
+  };
+  const { results, messages } = await record(run =>
+    run.files([
+      { file: 'a.js', load: load(true) },
+      { file: 'b.js', load: load(false) },
+    ]),
+  );
+  assert.deepEqual(
+    results.map(({ errors }) => errors[0].message),
+    ['body\nIn test.', 'body'],
+  );
+  assert.deepEqual(messages, ['An End hook failed: hook\nIn end.', 'An End hook failed: hook']);
+});
+
 test('the run holds nothing of a file that has ended', async () => {
   setFlagsFromString('--expose-gc');
   const collect = runInNewContext('gc');

@@ -1,5 +1,6 @@
+import { amend } from '../errors/error-data';
 import type { EventMap } from '../events/event-map';
-import type { TestResult } from '../events/payloads';
+import type { ErrorData, TestResult } from '../events/payloads';
 import { rounded } from '../host/clock';
 import { CleanupScope } from './cleanup-scope';
 import type { Session } from './session';
@@ -29,6 +30,8 @@ export interface OpenFile {
 export class Files {
   /** The files that failed to load. */
   readonly broken = new Set<string | null>();
+  /** By file. They outlast it, since its errors may come late. */
+  readonly advisers = new Map<string | null, (error: ErrorData) => string | undefined>();
   private readonly open = new Map<string | null, OpenFile>();
   private readonly ended = new Set<string | null>();
 
@@ -51,6 +54,17 @@ export class Files {
     const { start, end = this.session.time } = open.loading;
     open.loading = undefined;
     return { load: { at: this.session.at(start), duration: rounded(end - start) } };
+  }
+
+  /** An error of `file`, with what its front end has to add. */
+  withAdvice(error: ErrorData, file: string | null): ErrorData {
+    let advice: string | undefined;
+    try {
+      advice = this.advisers.get(file)?.(error);
+    } catch (thrown) {
+      advice = `The front end failed to explain this: ${this.session.describe(thrown, 'run').message}`;
+    }
+    return advice ? amend(error, { message: `${error.message}\n${advice}` }) : error;
   }
 
   /** Whether code is waiting for the end of a file or of the run. */

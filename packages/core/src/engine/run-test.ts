@@ -151,7 +151,7 @@ function retryOrEnd(attempt: Attempt): Attempt | undefined {
 function report(attempt: Attempt): TestResult {
   const { info: test, state, number: attempts, attachments, expectedFailure } = attempt;
   const { section, suite } = attempt.test;
-  const { tally, time, state: run } = suite.session;
+  const { tally, files, time, state: run } = suite.session;
   // A mark covers the test's own failures, not a crash of other code or the end of the run.
   const todo = attempt.failedByOtherCode || run.cancelled ? undefined : attempt.todo;
   const skip = attempt.todo ?? attempt.skipped;
@@ -167,11 +167,14 @@ function report(attempt: Attempt): TestResult {
     test,
     duration,
     attempts,
-    errors: errors ?? NO_ERRORS,
+    errors: NO_ERRORS,
     state,
   };
   if (attachments) payload.attachments = attachments;
-  if (errors) return tally.failed(payload, section);
+  if (errors) {
+    payload.errors = errors.map(error => files.withAdvice(error, test.file));
+    return tally.failed(payload, section);
+  }
   if (expectedFailure) payload.expectedFailure = expectedFailure;
   return tally.passed(payload, section);
 }

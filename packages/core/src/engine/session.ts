@@ -100,7 +100,8 @@ export class Session {
   }
 
   /** Fails the run with an error that belongs to no running test. */
-  error(error: ErrorData, file: string | null, test?: TestInfo, section?: Section): void {
+  error(given: ErrorData, file: string | null, test?: TestInfo, section?: Section): void {
+    const error = this.files.withAdvice(given, file);
     this.tally.errored(test ? { error, file, test } : { error, file }, section);
     if (!this.standalone) return;
     // The reports are over, or one of them is the very thing that broke.

@@ -43,6 +43,11 @@ export interface Running {
   watch<T>(promise: PromiseLike<T>): Promise<T>;
   /** Calls `fn` as this test's or hook's code, for when another async context has been put in place. */
   within<T>(fn: () => T): T;
+  /**
+   * Has `fn` asked about each failure of this file, late ones too. What it gives is added to the
+   * message, on a line of its own. `fn` is kept until the run ends, so it should hold little.
+   */
+  advise(fn: (error: ErrorData) => string | undefined): void;
   /** Calls `fn` when the file has ended, which for a file that runs itself is at the run's end. */
   onFileEnd(fn: (file: FileEnd) => unknown): void;
 }
@@ -128,6 +133,11 @@ class RunningStep implements Running {
 
   within<T>(fn: () => T): T {
     return this.#step.enter(fn);
+  }
+
+  advise(fn: (error: ErrorData) => string | undefined): void {
+    check('The argument of advise()', fn, rules.function);
+    this.#step.session.files.advisers.set(this.file, fn);
   }
 
   onFileEnd(fn: (file: FileEnd) => unknown): void {
