@@ -2,6 +2,8 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, Gunner } from 'gunner';
+import { mock } from 'gunner/mock';
+import { receiptFor } from '../src/receipt.js';
 import { startService } from '../src/service.js';
 import { openStore } from '../src/store.js';
 
@@ -25,7 +27,8 @@ const gunner = new Gunner('orders service');
 // Once for the suite. Each hook sees what the earlier ones stored.
 gunner.before(Gunner.Start, () => mkdtemp(join(tmpdir(), 'orders-')), 'dir');
 gunner.before(Gunner.Start, state => openStore(join(state['@start'].dir, 'orders.json')), 'store');
-gunner.before(Gunner.Start, state => startService(state['@start'].store), 'service');
+gunner.before(Gunner.Start, () => ({ async send() {} }), 'mailer');
+gunner.before(Gunner.Start, state => startService(state['@start']), 'service');
 gunner.before(Gunner.End, state => state['@start'].service?.close());
 gunner.before(Gunner.End, state => rm(state['@start'].dir, { recursive: true }));
 
@@ -66,6 +69,26 @@ gunner.test('orders placed at once are all kept', async state => {
   const reopened = await openStore(state['@start'].store.file);
   await expect(reopened.all()).hasLength(5);
 });
+
+// Mocks and the fake clock are undone when their test ends.
+gunner.test('each order is confirmed by mail', async state => {
+  const send = mock.method(state['@start'].mailer, 'send');
+  const order = await placeOrder(state);
+  await expect(send).calledTimes(1);
+  await expect(send).calledWith({ subject: `Order ${order.id}`, text: expect.matching(/Total +9\.00/) });
+});
+
+gunner.test('an order cannot be cancelled after an hour', async state => {
+  const clock = mock.clock({ now: '2030-01-01T09:00:00Z' });
+  const order = await placeOrder(state);
+  clock.tick(61 * 60 * 1000);
+  await expect(state['@every'].request('DELETE', `/orders/${order.id}`)).hasPair('status', 409);
+});
+
+// The text is kept in __snapshots__. After a change that is meant, run `gunner -u`.
+gunner.test('a receipt lists the items', () =>
+  expect(receiptFor({ items: [tea, mug], total: 2100, placedAt: '2030-01-01T09:00:00.000Z' })).matchesSnapshot(),
+);
 
 gunner.group('refuses an order', group =>
   group.each(

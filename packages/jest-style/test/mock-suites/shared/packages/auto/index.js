@@ -1,0 +1,1 @@
+exports.source = 'package';
