@@ -11,7 +11,10 @@ function filesOf(name) {
   return readdirSync(folder, { recursive: true, withFileTypes: true })
     .filter(entry => entry.isFile())
     .map(entry => join(entry.parentPath, entry.name))
-    .map(path => [relative(folder, path).replace(/^packages/, 'node_modules'), readFileSync(path, 'utf8')]);
+    .map(path => [
+      relative(folder, path).replace(/^packages/, 'node_modules'),
+      readFileSync(path, 'utf8'),
+    ]);
 }
 
 function projectFor(t, runner, major, files, settings = {}) {
@@ -31,21 +34,27 @@ function projectFor(t, runner, major, files, settings = {}) {
 async function assertPasses({ report }, count) {
   const { tests, errors } = await report(['--jobs', '1']);
   const failed = tests.filter(({ status }) => status !== 'pass');
-  assert.deepEqual(failed.map(({ file, title, errors }) => [file, title, errors[0]?.message]), []);
+  assert.deepEqual(
+    failed.map(({ file, title, errors }) => [file, title, errors[0]?.message]),
+    [],
+  );
   assert.deepEqual(errors, []);
   assert.equal(tests.length, count);
 }
 
 for (const [runner, major, withModules, count] of [
   ['jest', 27, false, 27],
-  ['jest', 30, true, 38],
+  ['jest', 30, true, 41],
   ['vitest', 1, false, 27],
   ['vitest', 2, false, 27],
   ['vitest', 3, false, 27],
   ['vitest', 5, true, 39],
 ]) {
   test(`mocks and timers behave as on ${runner} ${major}`, t => {
-    const files = Object.fromEntries([...filesOf('shared'), ...(withModules ? filesOf(runner) : [])]);
+    const files = Object.fromEntries([
+      ...filesOf('shared'),
+      ...(withModules ? filesOf(runner) : []),
+    ]);
     files['leftovers-again.test.js'] = files['leftovers.test.js'];
     return assertPasses(projectFor(t, runner, major, files), count);
   });

@@ -14,6 +14,7 @@ export interface JestTimerOptions {
   readonly now?: number | Date | undefined;
   /** How many timers `runAllTimers` fires before it gives up. */
   readonly timerLimit?: number | undefined;
+  /** Uses the older timers, which are mock functions and leave `Date` real. */
   readonly legacyFakeTimers?: boolean | undefined;
 }
 

@@ -13,13 +13,6 @@ import { typed } from './typed';
 
 const SEED = Math.floor(Math.random() * 2 ** 32) - 2 ** 31;
 
-function refuseLegacyTimers(): never {
-  throw misuse(
-    "Gunner does not support Jest's legacy fake timers. Call jest.useFakeTimers() without " +
-      "'legacy' or legacyFakeTimers, and spy on setTimeout where a test counts its calls.",
-  );
-}
-
 /** Makes the `jest` object of one test file. All that it changes is undone when the file ends. */
 export function createJest(file: TestFile): Jest {
   const { settings } = file;
@@ -45,13 +38,14 @@ export function createJest(file: TestFile): Jest {
   function useFakeTimers(given?: object | string): void {
     const own = typeof given === 'string' ? { legacyFakeTimers: given === 'legacy' } : given;
     const options: Record<string, unknown> = { ...settings.fakeTimers, ...own };
-    if (options.legacyFakeTimers) refuseLegacyTimers();
-    timers.useFake({
-      now: options.now ?? realTime(),
-      toNotFake: options.doNotFake,
-      limit: options.timerLimit,
-      advance: options.advanceTimers,
-    });
+    if (options.legacyFakeTimers) timers.useLegacy(spies);
+    else
+      timers.useFake({
+        now: options.now ?? realTime(),
+        toNotFake: options.doNotFake,
+        limit: options.timerLimit,
+        advance: options.advanceTimers,
+      });
   }
 
   type MockArguments = [path: string, factory?: () => unknown, options?: JestMockOptions];
@@ -94,7 +88,10 @@ export function createJest(file: TestFile): Jest {
     useFakeTimers: chain(useFakeTimers),
     setSystemTime: (time = 0) => needClock()?.setSystemTime(timeOf(time)),
     setTimerTickMode: chain(mode => needClock()?.setTickMode(mode)),
-    runAllImmediates: refuseLegacyTimers,
+    runAllImmediates() {
+      if (!timers.legacy) throw misuse('jest.runAllImmediates() needs legacy fake timers.');
+      timers.legacy.runAllImmediates();
+    },
     now: () => timers.clock?.now ?? realTime(),
 
     setTimeout: chain(ms => {

@@ -1,6 +1,8 @@
 import { FAKEABLE, type Fakeable, type InstalledClock, installClock } from '@gunner/mock';
 import type { TestFile } from '../file/test-file';
 import type { MockDifferences } from './differences';
+import { installLegacyClock, type LegacyClock } from './legacy-timers';
+import type { Spies } from './spies';
 
 /** The options of `useFakeTimers`, whichever runner's names they came under. */
 export interface TimerOptions {
@@ -50,6 +52,8 @@ function namesToFake(
 export class Timers {
   /** The clock that stands in for the timers, or only for `Date`. */
   clock: InstalledClock | undefined;
+  /** The same clock, if it is Jest's legacy one. */
+  legacy: LegacyClock | undefined;
   /** Whether `useFakeTimers` is in force. */
   faking = false;
   readonly #file: TestFile;
@@ -62,21 +66,27 @@ export class Timers {
 
   #install(now: number, toFake: readonly Fakeable[], limit?: unknown): InstalledClock {
     const { timerLimit, domHasRealTimers } = this.#differences;
+    return this.#start(() =>
+      installClock({
+        now,
+        toFake,
+        loopLimit: typeof limit === 'number' ? limit : timerLimit,
+        builtInModules: false,
+        staysReal: file => domHasRealTimers && DOM_LIBRARY.test(file),
+      }),
+    );
+  }
+
+  #start<Clock extends InstalledClock>(install: () => Clock): Clock {
     this.useReal();
-    const clock = installClock({
-      now,
-      toFake,
-      loopLimit: typeof limit === 'number' ? limit : timerLimit,
-      builtInModules: false,
-      staysReal: file => domHasRealTimers && DOM_LIBRARY.test(file),
-    });
+    const clock = install();
     this.#file.onEnd(clock.uninstall);
     this.clock = clock;
     return clock;
   }
 
   useFake(options: TimerOptions): void {
-    if (this.faking && !this.#differences.fakesAnew) return;
+    if (this.faking && !this.legacy && !this.#differences.fakesAnew) return;
     const { now, limit, advance } = options;
     const start = timeOf(now ?? Date.now());
     const clock = this.#install(start, namesToFake(options, this.#differences), limit);
@@ -85,7 +95,13 @@ export class Timers {
     if (advance) clock.setTickMode({ mode: 'interval', delta });
   }
 
+  useLegacy(spies: Spies): void {
+    this.legacy = this.#start(() => installLegacyClock(spies, this.#differences.timerLimit));
+    this.faking = true;
+  }
+
   useReal(): void {
+    this.legacy = undefined;
     this.clock?.uninstall();
     this.clock = undefined;
     this.faking = false;

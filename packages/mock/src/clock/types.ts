@@ -26,6 +26,10 @@ export interface Clock {
 
 /** A fake clock, with what front ends need besides. */
 export interface InstalledClock extends Clock {
+  /** The clock's own timers, which work whether or not the globals are fake. */
+  setTimeout(callback: () => void, ms?: number): unknown;
+  setInterval(callback: () => void, ms?: number): unknown;
+  clearTimeout(id: number): void;
   /** Moves on to the next animation frame. */
   runToFrame(): void;
   /** Runs what a faked `process.nextTick` or `queueMicrotask` has queued. */
