@@ -38,7 +38,10 @@ async function assertPasses({ report }, count) {
     failed.map(({ file, title, errors }) => [file, title, errors[0]?.message]),
     [],
   );
-  assert.deepEqual(errors, []);
+  assert.deepEqual(
+    errors.map(({ message }) => message),
+    [],
+  );
   assert.equal(tests.length, count);
 }
 
