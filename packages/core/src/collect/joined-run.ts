@@ -128,7 +128,7 @@ export class JoinedRun implements Run {
 
   /** Resolves once it has no work left, counting work that is given when other work ends. */
   async settled(): Promise<void> {
-    while (this.pending.length > 0) await Promise.all(this.pending.splice(0));
+    while (this.pending.length > 0) for (const work of this.pending.splice(0)) await work;
   }
 
   async end(): Promise<RunSummary> {

@@ -39,7 +39,7 @@ export class Bus {
   }
 
   async settled(): Promise<void> {
-    while (this.busy) await Promise.all(this.promises);
+    for (const promise of this.promises) await promise;
   }
 
   private deliverBacklog(): void {

@@ -38,8 +38,8 @@ function* waitFor(
 /** Waits for the promises given to `waitFor` anywhere in a suite's tree, and reports those that reject. */
 export function* awaitDefinitions(session: Session, suite: Suite, file: string | null): Work {
   const { pendingDefinitions, definitionErrors } = suite.root;
-  while (pendingDefinitions.size > 0) {
-    if (yield* waitFor(session, suite, file, Promise.all(pendingDefinitions))) continue;
+  for (const pending of pendingDefinitions) {
+    if (yield* waitFor(session, suite, file, pending)) continue;
     // Half a suite may lack the hooks that make its tests safe.
     suite.failedToDefine = true;
     pendingDefinitions.clear();
@@ -52,6 +52,8 @@ export function* awaitDefinitions(session: Session, suite: Suite, file: string |
 /** For a suite that is kept open: waits for a new child, or until it is let go. Gives whether it waited. */
 export function* awaitChild(session: Session, suite: Suite, file: string | null): Work<boolean> {
   if (suite.keptOpenBy.size === 0) return false;
-  const change = Promise.race([suite.root.nextChild(), ...suite.keptOpenBy]);
+  const change = new Promise<void>(resolve => {
+    for (const cause of [suite.root.nextChild(), ...suite.keptOpenBy]) void cause.then(resolve);
+  });
   return yield* waitFor(session, suite, file, change);
 }

@@ -107,7 +107,8 @@ export class Ending {
     const busy = (): boolean => session.scheduler.busy || pending.size > 0;
 
     for (let held = false; ; ) {
-      while (busy()) await Promise.all([session.scheduler.drained(), ...pending]);
+      // One by one, since `Promise.all` calls `Promise.resolve`, which a test may have stubbed.
+      while (busy()) for (const work of [session.scheduler.drained(), ...pending]) await work;
       host.restoreListeners();
       await nextTurn();
       if (session.lateSteps.size > 0) await nextTurn();
