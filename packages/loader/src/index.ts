@@ -1,6 +1,7 @@
 export type * from './contract/modules';
 export type * from './contract/options';
 export type * from './contract/scripts';
+export { loadModule, provideToNode, recordImports, registerTypeScript } from './native/load-module';
 export { originalPosition, scriptsOf } from './scripts/stacks';
 export {
   compileFile,

@@ -238,7 +238,7 @@ describe('loading files', { concurrency: 3 }, () => {
     assert.deepEqual(outcomes(await folder.report([], env)), ['passes: pass']);
   });
 
-  test('an import in a comment does not load tsx', async t => {
+  test('JavaScript that imports JavaScript must name its extension, as in Node', async t => {
     const report = await project(t, {
       'types.ts': '',
       'a.test.mjs': "/** @type {import('./types').X} */\n// import './types';\nimport './b';",
@@ -247,8 +247,8 @@ describe('loading files', { concurrency: 3 }, () => {
     assert.match(report.errors[0].message, /Cannot find module/);
   });
 
-  test('tsx is loaded only when a JavaScript test reaches TypeScript', async t => {
-    const probe = `gunner.test('tsx: ' + Object.keys(require.cache).some(file => file.includes('/tsx/')), () => {});`;
+  test('the compiler and the resolver are loaded only when a JavaScript test reaches TypeScript', async t => {
+    const probe = `gunner.test('loaded: ' + Object.keys(require.cache).some(file => file.includes('oxc-')), () => {});`;
     const folder = project(t, {
       'one.ts': 'export const one: number = 1;',
       'a.test.js': suite(probe),
@@ -256,8 +256,8 @@ describe('loading files', { concurrency: 3 }, () => {
       'c.test.mjs': `import { Gunner } from 'gunner'; import { one } from './one.js'; new Gunner().test('imported ' + one, () => {});`,
     });
     assert.deepEqual(outcomes(await folder.report(['--isolate'])), [
-      'tsx: false: pass',
-      'tsx: true: pass',
+      'loaded: false: pass',
+      'loaded: true: pass',
       'imported 1: pass',
     ]);
   });

@@ -98,7 +98,7 @@ export interface ModulesOptions {
   readonly compile?: CompileOptions | undefined;
   /** Each one that matches is given the result of the one before. */
   readonly transforms?: readonly Transform[] | undefined;
-  /** Modules by their exact specifier, such as `vitest`. They win over installed packages. */
+  /** Modules by their exact specifier, such as `vitest`, or `name/` for a package's subpaths. They win over installed packages. */
   readonly provide?: Readonly<Record<string, Provider>> | undefined;
   /** Variables that each module has for itself, such as `jest`. Made only for those that name them. */
   readonly inject?: Readonly<Record<string, (file: string) => unknown>> | undefined;
@@ -106,6 +106,8 @@ export interface ModulesOptions {
   readonly meta?: ((file: string) => object) | undefined;
   /** Picks files of installed packages to treat as the project's own, which each set evaluates anew. */
   readonly inline?: ((file: string) => boolean) | undefined;
+  /** Is shown each built-in module before any module of the set gets it, and so can change it. */
+  readonly observer?: { builtIn(exports: object): void } | undefined;
   /** With `false`, no dependency is kept for later sets. That is faster where there will be none. */
   readonly share?: boolean | undefined;
 }

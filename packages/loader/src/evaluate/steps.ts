@@ -6,14 +6,19 @@ export const NativePromise: PromiseConstructor = Promise;
 /** Work that yields each promise that it has to wait for, so that `require` and `import` can share it. */
 export type Steps<Result = void> = Generator<Promise<unknown>, Result, void>;
 
-/** Runs steps to their end. Gives a promise only if they had to wait. */
-export function drive(steps: Steps<unknown>): Promise<void> | undefined {
+/** Runs steps to their end. Gives their result, or a promise of it if they had to wait. */
+export function complete<Result>(steps: Steps<Result>): Result | Promise<Result> {
   const first = steps.next();
-  return first.done ? undefined : finish(steps, first.value);
+  return first.done ? first.value : finish(steps, first.value);
 }
 
-async function finish(steps: Steps<unknown>, first: Promise<unknown>): Promise<void> {
-  let next: IteratorResult<Promise<unknown>, unknown> = { value: first };
+/** Runs steps that have no result. Gives a promise only if they had to wait. */
+export function drive(steps: Steps): Promise<void> | undefined {
+  return complete(steps) ?? undefined;
+}
+
+async function finish<Result>(steps: Steps<Result>, first: Promise<unknown>): Promise<Result> {
+  let next: IteratorResult<Promise<unknown>, Result> = { value: first };
   while (!next.done) {
     let failure: { thrown: unknown } | undefined;
     try {
@@ -23,6 +28,7 @@ async function finish(steps: Steps<unknown>, first: Promise<unknown>): Promise<v
     }
     next = failure ? steps.throw(failure.thrown) : steps.next();
   }
+  return next.value;
 }
 
 /** Gives a value, after waiting for it if it is a promise. */

@@ -1,6 +1,6 @@
 import Module from 'node:module';
 import { dirname, isAbsolute } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { NapiResolveOptions } from 'oxc-resolver';
 import type { ImportKind, Interop, ResolveOptions } from '../contract/options';
 import { COMPILED_EXTENSIONS, isInstalled, needsCompiler } from '../source/file-kind';
@@ -38,6 +38,11 @@ export const isRelative = (specifier: string): boolean => /^\.\.?(?:[\\/]|$)/.te
 export function splitQuery(id: string): [path: string, query: string] {
   const at = id.indexOf('?');
   return at < 0 ? [id, ''] : [id.slice(0, at), id.slice(at)];
+}
+
+export function urlOf(id: string): string {
+  const [path, query] = splitQuery(id);
+  return isAbsolute(path) ? pathToFileURL(path).href + query : id;
 }
 
 export function builtinId(specifier: string): string | undefined {

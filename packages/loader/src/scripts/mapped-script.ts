@@ -17,11 +17,16 @@ export interface Derivation {
 }
 
 function traceMapOf({ mappings, names }: SourceMap): TraceMap {
-  return new (traceMapping().TraceMap)({ version: 3, sources: [''], names: [...names], mappings });
+  return new (traceMapping().TraceMap)({
+    version: 3,
+    sources: ['source'],
+    names: [...names],
+    mappings,
+  });
 }
 
 /** Whether something in this process reads source maps from the scripts themselves. */
-function isObserved(): boolean {
+export function isObserved(): boolean {
   const { NODE_V8_COVERAGE, NYC_CONFIG } = process.env;
   if (NODE_V8_COVERAGE || NYC_CONFIG) return true;
   return (

@@ -4,17 +4,15 @@ import type { MappedScript } from './mapped-script';
 
 /** For each file, its scripts. The one that was evaluated last comes first. */
 const scripts = new Map<string, MappedScript[]>();
-let findScript: ((file: string) => MappedScript | undefined) | undefined;
+let catchUp: (() => void) | undefined;
 
 function pathOf(fileOrUrl: string): string {
   return fileOrUrl.startsWith('file:') ? fileURLToPath(fileOrUrl) : fileOrUrl;
 }
 
 function knownScripts(fileOrUrl: string): MappedScript[] {
-  const file = pathOf(fileOrUrl);
-  const found = scripts.has(file) ? undefined : findScript?.(file);
-  if (found) scripts.set(file, [found]);
-  return scripts.get(file) ?? [];
+  catchUp?.();
+  return scripts.get(pathOf(fileOrUrl)) ?? [];
 }
 
 /** The scripts that the loader made of a file: one, unless it was compiled in several ways. */
@@ -79,9 +77,9 @@ export function keepMappingStacks(): void {
   if (hasMapped) mapStacks();
 }
 
-/** Sets where to ask for scripts that another thread gave to Node. */
-export function findScriptsBy(find: (file: string) => MappedScript | undefined): void {
-  findScript = find;
+/** Sets a function that takes in the scripts that another thread has given to Node. */
+export function beforeEachLookup(takeIn: () => void): void {
+  catchUp = takeIn;
   hasMapped = true;
   mapStacks();
 }

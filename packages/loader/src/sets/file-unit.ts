@@ -30,7 +30,7 @@ export interface UnitHost extends RequireHost {
   /** Finds the module that `importer` asks for, without evaluating it. */
   unitFor(specifier: string, importer: FileUnit, kind: ImportKind): Unit;
   importFrom(specifier: unknown, importer: FileUnit): Promise<object>;
-  resolveUrl(specifier: string, from: string): string | undefined;
+
   handOver(unit: Unit, importer: FileUnit): void;
   metaOf(unit: FileUnit): object;
   injected(name: string, unit: FileUnit): unknown;

@@ -45,7 +45,7 @@ const loadFile: Handler = (module, file) => {
  * so proxyquire and the like can hook into them, and the hooks end with the set.
  */
 export class SetModule extends Module {
-  static readonly Module = SetModule;
+  static override readonly Module = SetModule;
   static _extensions: NodeJS.Dict<Handler> = {};
 
   static get _cache(): NodeJS.Dict<Module> {

@@ -1,13 +1,13 @@
 import Module from 'node:module';
-import { dirname, isAbsolute, join, sep } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { join, sep } from 'node:path';
 import type { Modules, Replacement, ReplaceOptions, ReplaceRule } from '../contract/modules';
 import type { Factory, ImportKind, ModulesOptions } from '../contract/options';
+import { metaFor } from '../evaluate/meta';
 import type { Programs } from '../evaluate/programs';
 import { cannotWait, NativePromise } from '../evaluate/steps';
 import { requiredValue } from '../evaluate/views';
 import { notFound } from '../resolve/not-found';
-import { isRelative, splitQuery } from '../resolve/resolver';
+import { isRelative } from '../resolve/resolver';
 import { coded } from '../source/places';
 import { FileUnit, type UnitHost } from './file-unit';
 import { loadables } from './module-class';
@@ -17,11 +17,6 @@ import { Scope } from './scope';
 import type { Unit } from './unit';
 
 const importNatively = (url: string): Promise<object> => import(url);
-
-function urlOf(id: string): string {
-  const [path, query] = splitQuery(id);
-  return isAbsolute(path) ? pathToFileURL(path).href + query : id;
-}
 
 /** One set of modules: what its users ask of it, and what its own modules do. */
 export class ModuleSet implements Modules, UnitHost {
@@ -222,33 +217,10 @@ export class ModuleSet implements Modules, UnitHost {
     throw notFound(specifier, filename, 'require');
   }
 
-  metaOf(unit: FileUnit): object {
-    const { file, id } = unit;
-    const url = urlOf(id);
-    const resolve = (specifier: string): string => {
-      const found = unit.host.resolveUrl(specifier, file);
-      if (found) return found;
-      if (isRelative(specifier) || isAbsolute(specifier) || URL.canParse(specifier))
-        return new URL(specifier, url).href;
-      throw notFound(specifier, file, 'import');
-    };
-    const own = {
-      dirname: dirname(file),
-      filename: file,
-      main: unit.module === this.main,
-      resolve,
-      url,
-    };
-    const added = unit.observed ? undefined : this.options.meta?.(file);
-    return Object.defineProperties(
-      Object.assign(Object.create(null), own),
-      Object.getOwnPropertyDescriptors(added ?? {}),
-    );
-  }
-
-  resolveUrl(specifier: string, from: string): string | undefined {
-    const id = this.#registry.profile.resolver.resolve(specifier, from, 'import');
-    return id && urlOf(id);
+  metaOf({ id, file, module, observed }: FileUnit): object {
+    const meta = metaFor(id, this.#registry.profile.resolver, module === this.main);
+    const added = observed ? undefined : this.options.meta?.(file);
+    return Object.defineProperties(meta, Object.getOwnPropertyDescriptors(added ?? {}));
   }
 
   injected(name: string, unit: FileUnit): unknown {

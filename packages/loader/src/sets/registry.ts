@@ -3,6 +3,7 @@ import { dirname, isAbsolute, resolve } from 'node:path';
 import type { ImportKind, Interop, ModulesOptions } from '../contract/options';
 import { allowCompiledPrograms } from '../evaluate/child-programs';
 import { recordImport } from '../evaluate/import-records';
+import { providedAs } from '../evaluate/providers';
 import { notFound } from '../resolve/not-found';
 import { builtinId, isRelative } from '../resolve/resolver';
 import { assertForCompiledCode, isAssert } from '../scripts/assert';
@@ -113,7 +114,8 @@ export class Registry {
 
   #providerOf(specifier: string): ((importer: string) => unknown) | undefined {
     const { provide } = this.#options();
-    return provide && Object.hasOwn(provide, specifier) ? provide[specifier] : undefined;
+    const key = provide && providedAs(specifier, name => Object.hasOwn(provide, name));
+    return key ? provide?.[key] : undefined;
   }
 
   #standInFor(specifier: string, id: string | undefined, asking: Asking): StandIn | undefined {
@@ -149,6 +151,7 @@ export class Registry {
   }
 
   #builtin(id: string, importer: FileUnit | undefined): Unit {
+    if (!this.#given.has(id)) this.#options().observer?.builtIn(require(id));
     if (importer && !importer.observed) {
       allowCompiledPrograms(id);
       if (isAssert(id) && importer.program?.script.isMapped)

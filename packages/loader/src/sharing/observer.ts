@@ -107,14 +107,15 @@ export class Observer {
 
   #watchEnvironment(): () => void {
     const { env } = process;
-    let observer: Observer | undefined = this;
+    let loading = this.#loading;
+    let blame: (() => void) | undefined = this.#blame;
     const change = (done: boolean): boolean => {
-      if (observer) observer.#blame();
+      blame?.();
       return done;
     };
     const watched = new Proxy(env, {
       get(_, name) {
-        const module = observer && observer.#loading.at(-1);
+        const module = loading.at(-1);
         if (module && typeof name === 'string') {
           module.environment ??= new Map();
           module.environment.set(name, env[name]);
@@ -127,7 +128,7 @@ export class Observer {
     process.env = watched;
     return () => {
       // A module may keep the proxy for good, which must not keep the test file's modules alive.
-      observer = undefined;
+      [loading, blame] = [[], undefined];
       if (process.env === watched) process.env = env;
     };
   }

@@ -2,13 +2,13 @@
 import '../commands/check-node';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { notice } from '../settings/notice';
-import { prepareRun } from '../commands/run';
 import { withConfig } from '../commands/config-file';
+import { prepareRun } from '../commands/run';
 import { parseArguments } from '../settings/flags';
 import { helpText } from '../settings/help';
+import { notice } from '../settings/notice';
 import { isUsageError } from '../settings/usage-error';
-import { isWatched } from '../watch/import-log';
+import { isWatched, noteImports } from '../watch/import-log';
 
 /** Until a run has begun nothing guards the exit code, and a configuration can exit or hang. */
 function endedEarly(code: number): void {
@@ -37,6 +37,7 @@ async function prepare(argv: readonly string[], cwd: string): Promise<() => unkn
   return () => watch(argv, cwd);
 }
 
+noteImports();
 process.on('exit', endedEarly);
 prepare(process.argv.slice(2), process.cwd()).then(
   work => {
@@ -44,9 +45,7 @@ prepare(process.argv.slice(2), process.cwd()).then(
     return work();
   },
   (thrown: unknown) => {
-    notice(
-      `gunner: ${isUsageError(thrown) ? thrown.message : (Object(thrown).stack ?? thrown)}`,
-    );
+    notice(`gunner: ${isUsageError(thrown) ? thrown.message : (Object(thrown).stack ?? thrown)}`);
     process.exit(2);
   },
 );

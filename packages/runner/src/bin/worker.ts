@@ -2,6 +2,7 @@ import { Socket } from 'node:net';
 import { type Run, startRun } from '@gunner/core';
 import { ExitCodeCheck } from '../execute/exit-code';
 import { BatchRunner } from '../execute/run-batch';
+import { noteImports } from '../watch/import-log';
 import { LINGER, lineReader, ORDERS_FD, type Order } from '../workers/protocol';
 import { ReportChannel } from '../workers/report-channel';
 
@@ -12,6 +13,8 @@ const kill = process.kill.bind(process);
 function die(): void {
   kill(process.pid, 'SIGKILL');
 }
+
+noteImports();
 
 const socket = new Socket({ fd: ORDERS_FD, readable: true, writable: false });
 const channel = new ReportChannel(die);

@@ -2,7 +2,6 @@ import { existsSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { inspect } from 'node:util';
 import { defaultExport, loadModule } from '../load/load-module';
-import { stopCompilingRequires } from '../load/typescript';
 import type { Config } from '../settings/config';
 import { type Arguments, listOf, SETTINGS, type Settings } from '../settings/table';
 import { messageOf, suggest, UsageError } from '../settings/usage-error';
@@ -44,13 +43,13 @@ function assertConfig(file: string, config: unknown): asserts config is Config {
 async function loadConfig(file: string): Promise<Config> {
   let config: unknown;
   try {
-    config = await defaultExport(await loadModule(resolve(file), { sparing: true }));
+    config = await defaultExport(await loadModule(resolve(file)));
   } catch (thrown) {
     const stack = thrown instanceof Error ? (thrown.stack ?? '') : '';
     const line = /^:(\d+)/.exec(stack.split(basename(file))[1] ?? '')?.[0] ?? '';
     throw new UsageError(`${file}${line} could not be loaded: ${messageOf(thrown)}`);
   }
-  stopCompilingRequires();
+
   assertConfig(file, config);
   return config;
 }
@@ -77,7 +76,10 @@ export async function withConfig(flags: Arguments): Promise<Settings> {
     // The flag only turns it on or off.
     coverage:
       typeof config.coverage === 'object'
-        ? { ...config.coverage, enabled: flags.coverage === undefined ? config.coverage.enabled : !!flags.coverage }
+        ? {
+            ...config.coverage,
+            enabled: flags.coverage === undefined ? config.coverage.enabled : !!flags.coverage,
+          }
         : (flags.coverage ?? config.coverage),
     tag: flags.tag ?? [...listOf(config.tag), ...listOf(config.tags)],
     ignore: both('ignore'),

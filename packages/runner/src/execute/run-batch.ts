@@ -3,7 +3,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import type { FileResult, FileToLoad, Run, TestInfo } from '@gunner/core';
 import type { Counts } from '@gunner/coverage';
 import type { FrontEnd } from '@gunner/front-end';
-import type { Provider } from '@gunner/loader';
+import { type Provider, provideToNode } from '@gunner/loader';
 import { builtInFrontEnds, frontEndNamed } from '../front-ends/built-in';
 import { SharedProcess } from '../isolation/shared-process';
 import type { Batch, BatchFile, BatchResult, Setup } from './batch';
@@ -55,6 +55,8 @@ export class BatchRunner {
       this.frontEnds.set(name, await frontEndNamed(name, cwd));
     for (const { standIns = {} } of [...builtInFrontEnds(), ...this.frontEnds.values()])
       Object.assign(this.standIns, standIns);
+    for (const [specifier, provider] of Object.entries(this.standIns))
+      provideToNode(specifier, provider);
     return preload(this.run, preloads, cwd);
   }
 

@@ -1,7 +1,8 @@
 import Module from 'node:module';
 import { join } from 'node:path';
+import { registerInPlaceOf } from './tsx';
 
-type Importer = <Exports = unknown>(name: string) => Promise<Exports>;
+type Importer = (name: string) => Promise<unknown>;
 
 /** Gives `import` as a module in `folder` has it. Node has no function for that, so this makes such a module. */
 export function importerIn(folder: string): Importer {
@@ -11,10 +12,8 @@ export function importerIn(folder: string): Importer {
     'module.exports = name => import(name)',
     join(folder, 'gunner.cjs'),
   );
-  return importer.exports;
+  return async name => {
+    const register = registerInPlaceOf(name, folder);
+    return register ? require(register) : importer.exports(name);
+  };
 }
-
-let own: Importer | undefined;
-
-/** Stands for `import()`, which code from V8's code cache cannot call. */
-export const importModule: Importer = name => (own ??= importerIn(__dirname))(name);

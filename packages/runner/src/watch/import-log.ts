@@ -1,10 +1,10 @@
 import { appendFileSync, readFileSync } from 'node:fs';
-import Module from 'node:module';
 import { join } from 'node:path';
+import { recordImports } from '@gunner/loader';
 
 /**
  * A watcher gives each run a folder, named by this variable. The run reads there which files it may
- * skip, and each of its processes and threads notes there who imports whom.
+ * skip, and each of its processes notes there who imports whom.
  */
 export const WATCH_FOLDER = 'GUNNER_WATCH_FOLDER';
 export const SKIP_FILE = 'skip.json';
@@ -17,15 +17,9 @@ const folder = process.env[WATCH_FOLDER];
 const append = appendFileSync;
 const { stringify } = JSON;
 const noted = new Set<string>();
-let noting = false;
 
 /** Whether a watcher started this process. */
 export const isWatched: boolean = Boolean(folder);
-
-/** Once the import hook's thread has its copy, the variable goes: a command that a test starts is not watched. */
-export function hideWatcher(): void {
-  delete process.env[WATCH_FOLDER];
-}
 
 /** What a worker must find in its environment. */
 export const watchEnvironment: Record<string, string> = folder ? { [WATCH_FOLDER]: folder } : {};
@@ -37,33 +31,14 @@ function note(entry: Note): void {
   append(join(folder, LOG_FILE), line);
 }
 
-export function noteImport(parent: string | undefined, child: string | undefined): void {
-  const isOurs = (path: string): boolean => path.startsWith(join(__dirname, 'gunner.'));
-  if (!folder || !child || isOurs(child) || /[\\/]node_modules[\\/]/.test(child)) return;
-  note({ parent: parent && !isOurs(parent) ? parent : null, child });
-}
-
 /** Stands in the graph for whatever could not be found. Any new file may be it. */
 export const MISSING = '<missing>';
 
-export function noteMissing(parent: string | undefined): void {
-  if (parent && !/[\\/]node_modules[\\/]/.test(parent)) noteImport(parent, MISSING);
-}
-
-/** Wraps `require` itself: Node skips resolving what a sibling file has already required. */
-export function noteRequires(): void {
-  if (!folder || noting) return;
-  noting = true;
-  const original = Module.prototype.require;
-  Module.prototype.require = function (this: Module, specifier: string): unknown {
-    try {
-      if (!Module.isBuiltin(specifier))
-        noteImport(this.filename, Reflect.get(Module, '_resolveFilename')(specifier, this));
-    } catch {
-      noteMissing(this.filename);
-    }
-    return original.call(this, specifier);
-  };
+/** Notes all imports from now on, if a watcher wants them. A command that a test starts is not watched. */
+export function noteImports(): void {
+  if (!folder) return;
+  recordImports(({ importer, file }) => note({ parent: importer ?? null, child: file ?? MISSING }));
+  delete process.env[WATCH_FOLDER];
 }
 
 /** Leaves out the files that the watcher knows to be unaffected. With none left, there is no run. */

@@ -1,0 +1,123 @@
+import Module from 'node:module';
+import { extname } from 'node:path';
+import { allowCompiledPrograms } from '../evaluate/child-programs';
+import { importListeners, recordImport } from '../evaluate/import-records';
+import { jsxAdvice } from '../resolve/not-found';
+import { builtinId, resolverFor } from '../resolve/resolver';
+import { COMPILED_EXTENSIONS, isGunner, isInstalled, needsCompiler } from '../source/file-kind';
+import { codeOf } from '../source/places';
+import { give, isGiven } from './provided';
+
+type Handler = (module: Module, file: string) => void;
+type Parent = Module | null | undefined;
+
+const handlers: NodeJS.Dict<Handler> = Reflect.get(Module, '_extensions');
+/** nyc hooks `.ts` to measure it. Unless it was told to require a compiler, that compiles nothing. */
+const nycHandler = /"require":\[\]/.test(process.env.NYC_CONFIG ?? '')
+  ? handlers['.ts']
+  : undefined;
+const ourExtensions = new Set<string>();
+
+/** Whether the project has registered a compiler of its own for such a file. */
+export function hasOwnCompiler(file: string): boolean {
+  const extension = extname(file);
+  return (
+    !ourExtensions.has(extension) &&
+    handlers[extension] !== undefined &&
+    handlers[extension] !== nycHandler
+  );
+}
+
+/** Registers `handler` no sooner than a file needs it, so that a project's own compiler can come first. */
+export function handleCompiledFiles(handler: Handler): void {
+  for (const extension of COMPILED_EXTENSIONS) {
+    if (ourExtensions.has(extension) || hasOwnCompiler(`file${extension}`)) continue;
+    ourExtensions.add(extension);
+    handlers[extension] = handler;
+  }
+}
+
+/** Makes way for a compiler that the project may be about to register. Ours comes back when it is needed. */
+export function stopHandlingCompiledFiles(handler: Handler): void {
+  for (const extension of ourExtensions) {
+    if (handlers[extension] !== handler) continue;
+    delete handlers[extension];
+    ourExtensions.delete(extension);
+  }
+}
+
+const importerOf = (parent: Parent): string | undefined =>
+  parent?.filename && !isGunner(parent.filename) ? parent.filename : undefined;
+
+function hookResolving(handler: Handler): void {
+  const original: (...args: unknown[]) => string = Reflect.get(Module, '_resolveFilename');
+  function find(self: unknown, specifier: string, parent: Parent, rest: unknown[]): string {
+    const importer = importerOf(parent);
+    const byNode = (): string => original.call(self, specifier, parent, ...rest);
+    if (!importer || typeof specifier !== 'string') return byNode();
+    // Like the name of a built-in module, it leads `require` to the right one.
+    if (isGiven(specifier, importer)) return specifier;
+    if (
+      builtinId(specifier) ||
+      Object(rest[1]).paths ||
+      (isInstalled(importer) && !needsCompiler(importer))
+    )
+      return byNode();
+    const byUs = (): string | undefined => resolverFor().resolve(specifier, importer, 'require');
+    try {
+      return (needsCompiler(importer) && !hasOwnCompiler(importer) && byUs()) || byNode();
+    } catch (thrown) {
+      const found = codeOf(thrown) === 'MODULE_NOT_FOUND' && byUs();
+      if (found) return found;
+      if (thrown instanceof Error) thrown.message += jsxAdvice(specifier, importer);
+      throw thrown;
+    }
+  }
+  Reflect.set(
+    Module,
+    '_resolveFilename',
+    function (this: unknown, specifier: string, parent: Parent, ...rest: unknown[]) {
+      const file = find(this, specifier, parent, rest);
+      if (needsCompiler(file)) handleCompiledFiles(handler);
+      return file;
+    },
+  );
+}
+
+/** What `require` in `parent` would load, if anything. */
+export function resolveRequire(specifier: string, parent: Module): string | undefined {
+  try {
+    return builtinId(specifier) ?? Reflect.get(Module, '_resolveFilename')(specifier, parent);
+  } catch {
+    return undefined;
+  }
+}
+
+function hookLoading(): void {
+  const original: (...args: unknown[]) => unknown = Reflect.get(Module, '_load');
+  Reflect.set(
+    Module,
+    '_load',
+    function (this: unknown, specifier: string, parent: Parent, ...rest: unknown[]) {
+      const importer = importerOf(parent);
+      if (parent && importer) {
+        if (isGiven(specifier, importer)) return give(specifier, importer);
+        if (!isInstalled(importer)) allowCompiledPrograms(builtinId(specifier) ?? '');
+        // Here, and not when resolving, which Node skips for what a sibling file has required.
+        if (importListeners.size > 0)
+          recordImport(importer, specifier, resolveRequire(specifier, parent));
+      }
+      return original.call(this, specifier, parent, ...rest);
+    },
+  );
+}
+
+let isHooked = false;
+
+/** Has Node's `require` give provided modules, and find TypeScript for `handler`. Node 20 has no public hook for that. */
+export function hookRequire(handler: Handler): void {
+  if (isHooked) return;
+  isHooked = true;
+  hookResolving(handler);
+  hookLoading();
+}
