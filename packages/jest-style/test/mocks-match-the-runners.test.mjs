@@ -46,12 +46,12 @@ async function assertPasses({ report }, count) {
 }
 
 for (const [runner, major, withModules, count] of [
-  ['jest', 27, false, 27],
-  ['jest', 30, true, 41],
-  ['vitest', 1, false, 27],
-  ['vitest', 2, false, 27],
-  ['vitest', 3, false, 27],
-  ['vitest', 5, true, 39],
+  ['jest', 27, false, 29],
+  ['jest', 30, true, 43],
+  ['vitest', 1, false, 29],
+  ['vitest', 2, false, 29],
+  ['vitest', 3, false, 29],
+  ['vitest', 5, true, 41],
 ]) {
   test(`mocks and timers behave as on ${runner} ${major}`, t => {
     const files = Object.fromEntries([

@@ -23,6 +23,8 @@ function membersOf(value: object): Map<PropertyKey, PropertyDescriptor> {
       if (descriptor && !members.has(key)) members.set(key, descriptor);
     }
     holder = Object.getPrototypeOf(holder);
+    // An async function or a generator inherits from an object of the language's own.
+    if (typeof value === 'function' && typeof holder !== 'function') break;
   }
   if (typeof value === 'function') for (const key of OF_EVERY_FUNCTION) members.delete(key);
   return members;

@@ -22,6 +22,8 @@ export function differencesOf({ name, major }: Runner) {
     recordsPromises: jest ? 'nowhere' : major < 2 ? 'results' : 'settledResults',
     /** What `spyOn` does with a mock: gives it back, replaces it with a new one, or wraps it in one. */
     spyOnMock: !vitestBefore(4) ? 'reuse' : major === 3 ? 'replace' : 'wrap',
+    /** `spyOn` accepts a property whose value is `undefined`. */
+    spiesOnUndefined: vitestBefore(4),
     /** `fn(mock)` gives that mock back. Otherwise it wraps it. */
     fnReusesMock: vitest && major >= 4,
     /** A mock function's own `name`, and what `getMockName()` gives. */

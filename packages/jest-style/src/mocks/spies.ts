@@ -3,12 +3,15 @@ import {
   type Callable,
   createSpy,
   findSpyTarget,
+  replaceProperty,
   type SpyOptions,
   type SpyRules,
+  type SpyTarget,
   type Undo,
 } from '@gunner/mock';
 import type { Mock } from '@vitest/spy';
 import type { TestFile } from '../file/test-file';
+import { isRecord } from '../file/values';
 import type { MockDifferences } from './differences';
 
 /** Whether a value is a mock function, of either runner. */
@@ -69,14 +72,17 @@ export class Spies {
     return this.create({ implementation, ...(name && { name, mockName: name }) });
   }
 
+  #targetOf(owner: unknown, key: PropertyKey, access?: Access): SpyTarget {
+    const lenient = this.#differences.spiesOnUndefined && !access && isRecord(owner);
+    if (lenient && key in owner && Reflect.get(owner, key) === undefined) {
+      return { original() {}, install: spy => replaceProperty(owner, key, spy) };
+    }
+    return findSpyTarget(`${this.#file.differences.mockObject}.spyOn()`, owner, key, access);
+  }
+
   spyOn(owner: unknown, key: PropertyKey, access?: Access): Mock {
     const { spyOnMock, afterRestore } = this.#differences;
-    const target = findSpyTarget(
-      `${this.#file.differences.mockObject}.spyOn()`,
-      owner,
-      key,
-      access,
-    );
+    const target = this.#targetOf(owner, key, access);
     const present = isMockFunction(target.original) ? target.original : undefined;
     if (present && spyOnMock === 'reuse') return present;
 

@@ -32,7 +32,9 @@ export function changeProperty(owner: object, key: PropertyKey, change: Property
   const configurable = own?.configurable ?? true;
   const enumerable = found?.enumerable ?? true;
   const sameKind =
-    'value' in change ? { writable: own?.writable ?? true } : { get: found?.get, set: found?.set };
+    'value' in change
+      ? { writable: configurable || own?.writable }
+      : { get: found?.get, set: found?.set };
   try {
     defineProperty(owner, key, Object.assign({ configurable, enumerable }, sameKind, change));
   } catch (cause) {

@@ -40,15 +40,35 @@ const timeSources = () => ({
 const RESETS_TO_NOTHING = 'jest|vitest[12]';
 const rows = {
   'call order': [() => called().mock.invocationCallOrder, [1]],
-  'a name': [() => mocks.fn().getMockName(), 'vi.fn()', { jest: 'jest.fn()', 'vitest[123]': 'spy' }],
+  'a name': [
+    () => mocks.fn().getMockName(),
+    'vi.fn()',
+    { jest: 'jest.fn()', 'vitest[123]': 'spy' },
+  ],
   "a spy's name": [() => spied().spy.getMockName(), 'method', { jest: 'jest.fn()' }],
-  'fn.mockReset': [fnAfter(fn => fn.mockReset()), [0, 'first'], { [RESETS_TO_NOTHING]: [0, undefined] }],
+  'fn.mockReset': [
+    fnAfter(fn => fn.mockReset()),
+    [0, 'first'],
+    { [RESETS_TO_NOTHING]: [0, undefined] },
+  ],
   'fn.mockRestore': [fnAfter(fn => fn.mockRestore()), [0, 'first'], { jest: [0, undefined] }],
   'fn, clearAllMocks': [fnAfter(() => mocks.clearAllMocks()), [0, 'mocked']],
-  'fn, restoreAllMocks': [fnAfter(() => mocks.restoreAllMocks()), [1, 'mocked'], { 'vitest[123]': [0, 'first'] }],
-  'spy, resetAllMocks': [spyAfter(() => mocks.resetAllMocks()), [0, 'original', true], { [RESETS_TO_NOTHING]: [0, undefined, true] }],
+  'fn, restoreAllMocks': [
+    fnAfter(() => mocks.restoreAllMocks()),
+    [1, 'mocked'],
+    { 'vitest[123]': [0, 'first'] },
+  ],
+  'spy, resetAllMocks': [
+    spyAfter(() => mocks.resetAllMocks()),
+    [0, 'original', true],
+    { [RESETS_TO_NOTHING]: [0, undefined, true] },
+  ],
   'spy.mockRestore': [spyAfter(spy => spy.mockRestore()), [0, 'original', false]],
-  'spy, restoreAllMocks': [spyAfter(() => mocks.restoreAllMocks()), [1, 'original', false], { 'vitest[123]': [0, 'original', false] }],
+  'spy, restoreAllMocks': [
+    spyAfter(() => mocks.restoreAllMocks()),
+    [1, 'original', false],
+    { 'vitest[123]': [0, 'original', false] },
+  ],
   'spying twice': [
     () => {
       const { owner } = spied();
@@ -60,9 +80,21 @@ const rows = {
     [1, 'mocked', 'original'],
     { 'vitest[12]': [0, 'mocked', 'mocked'], vitest3: [0, 'mocked', 'original'] },
   ],
-  'an empty mockImplementation': [() => spied().spy.mockImplementation()(), 'original', { jest: undefined }],
-  'new on an arrow function': [() => new (mocks.fn(() => ({ a: 1 })))().a, 1, { 'vitest[45]': THROWS }],
-  'new with mockReturnValue': [() => new (mocks.fn().mockReturnValue({ a: 1 }))().a, 1, { 'vitest[45]': THROWS }],
+  'an empty mockImplementation': [
+    () => spied().spy.mockImplementation()(),
+    'original',
+    { jest: undefined },
+  ],
+  'new on an arrow function': [
+    () => new (mocks.fn(() => ({ a: 1 })))().a,
+    1,
+    { 'vitest[45]': THROWS },
+  ],
+  'new with mockReturnValue': [
+    () => new (mocks.fn().mockReturnValue({ a: 1 }))().a,
+    1,
+    { 'vitest[45]': THROWS },
+  ],
   'the result of an async mock': [
     async () => {
       const fn = mocks.fn(async () => 1);
@@ -83,22 +115,58 @@ const rows = {
     [2, 1],
   ],
   'a missing method': [() => mocks.spyOn({}, 'method'), THROWS],
+  'an undefined method': [
+    () => mocks.spyOn({ a: undefined }, 'a')(),
+    THROWS,
+    { 'vitest[123]': undefined },
+  ],
+  'time that passes by itself': [
+    () => {
+      if (runner !== 'jest27')
+        mocks.useFakeTimers({ advanceTimers: true, shouldAdvanceTime: true });
+      return new Promise(resolve => setTimeout(resolve, 1, 'passed'));
+    },
+    'passed',
+  ],
   'what is faked': [
     () => {
       const real = timeSources();
       mocks.useFakeTimers();
-      return Object.keys(real).filter(name => real[name] !== timeSources()[name]).join();
+      return Object.keys(real)
+        .filter(name => real[name] !== timeSources()[name])
+        .join();
     },
     'Date,setImmediate,now',
     { jest: 'Date,setImmediate,now,nextTick', 'vitest[12]': 'Date,setImmediate' },
   ],
-  'faking twice': [faked((_, later) => later(1) && mocks.useFakeTimers().getTimerCount()), 0, { 'jest27|vitest[123]': 1 }],
-  'pending timers': [faked((log, later) => [later(1, () => later(20)), later(9), mocks.runOnlyPendingTimers(), log][3]), [1, 9]],
-  'the next timer': [faked((log, later) => [[1, 1, 2].map(ms => later(ms)), mocks.advanceTimersToNextTimer(), log][2]), [1, 1]],
+  'faking twice': [
+    faked((_, later) => later(1) && mocks.useFakeTimers().getTimerCount()),
+    0,
+    { 'jest27|vitest[123]': 1 },
+  ],
+  'pending timers': [
+    faked(
+      (log, later) => [later(1, () => later(20)), later(9), mocks.runOnlyPendingTimers(), log][3],
+    ),
+    [1, 9],
+  ],
+  'the next timer': [
+    faked(
+      (log, later) => [[1, 1, 2].map(ms => later(ms)), mocks.advanceTimersToNextTimer(), log][2],
+    ),
+    [1, 1],
+  ],
   'timers without end': [faked(() => setInterval(() => {}, 1) && mocks.runAllTimers()), THROWS],
-  'streams under fake timers': [faked(() => require('node:stream').Readable.from(['a']).toArray()), ['a']],
+  'streams under fake timers': [
+    faked(() => require('node:stream').Readable.from(['a']).toArray()),
+    ['a'],
+  ],
   'counting real timers': [() => mocks.getTimerCount(), THROWS, { jest: 0 }],
-  'setting the real date': [() => [mocks.setSystemTime(5), Date.now() === 5][1], true, { jest: false }],
+  'setting the real date': [
+    () => [mocks.setSystemTime(5), Date.now() === 5][1],
+    true,
+    { jest: false },
+  ],
 };
 
 for (const [title, [observe, usual, others = {}]] of Object.entries(rows)) {
