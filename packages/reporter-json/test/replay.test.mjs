@@ -135,3 +135,10 @@ test('a replay sets the exit code', () => {
   };
   assert.deepEqual([statusOf(runs.passes), statusOf(runs.failures)], [0, 1]);
 });
+
+test('further errors fail a replay that would pass', async () => {
+  const path = save('further.ndjson', runs.passes.events);
+  const { ok, messages } = await merge(path, { errors: ['Coverage is too low.'] });
+  assert.deepEqual([ok, messages], [false, ['Coverage is too low.']]);
+  await assert.rejects(merge(path, { errors: 'low' }), /must be an array of messages/);
+});

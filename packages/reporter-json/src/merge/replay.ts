@@ -13,6 +13,8 @@ import type { OpenLog } from './open-log';
 export interface ReplayOptions extends RunOptions {
   /** The reporter to use when `reporter` is not given and `log` is not false. */
   defaultReporter?: Reporter | undefined;
+  /** Further reasons to fail the merged run, such as a coverage threshold. */
+  errors?: readonly string[] | undefined;
 }
 
 // Taken at import, before a test can fake it.
@@ -49,9 +51,13 @@ export async function replay(
   if (typeof options !== 'object' || options === null) {
     throw new TypeError('replay() takes an object of options, as in replay(logs, { reporter }).');
   }
+  const { errors = [], ...runOptions } = options;
+  if (!Array.isArray(errors) || errors.some(message => typeof message !== 'string')) {
+    throw new TypeError('The option "errors" of replay() must be an array of messages.');
+  }
   const logSet = await openLogs(paths);
   try {
-    const run = startRun({ ...inherited(logSet.logs), ...options, capture: false });
+    const run = startRun({ ...inherited(logSet.logs), ...runOptions, capture: false });
     for (const fault of logSet.faults) run.error(fault);
 
     const sources = new Map<string, string>();
@@ -62,6 +68,7 @@ export async function replay(
       // Shards run side by side, and whole runs one after another.
       duration = log.start?.shard ? Math.max(duration, own) : duration + own;
     }
+    for (const message of errors) run.error(message);
     return await run.end({ duration });
   } finally {
     await Promise.all(logSet.logs.map(log => log.close()));

@@ -27,7 +27,7 @@ function rowEnds(text: string, width: number): number[] {
   return [...ends, index];
 }
 
-function paintRange(spans: readonly Span[], from: number, to: number): string {
+function colorRange(spans: readonly Span[], from: number, to: number): string {
   let painted = '';
   let offset = 0;
   for (const span of spans) {
@@ -43,5 +43,5 @@ function paintRange(spans: readonly Span[], from: number, to: number): string {
 export function wrap(spans: readonly Span[], width: number): string[] {
   const text = spans.map(textOf).join('');
   const ends = text.length * 2 <= width ? [text.length] : rowEnds(text, width);
-  return ends.map((end, row) => paintRange(spans, ends[row - 1] ?? 0, end));
+  return ends.map((end, row) => colorRange(spans, ends[row - 1] ?? 0, end));
 }
