@@ -39,7 +39,7 @@ export function extend(expect: object, matchers: unknown, state: () => object): 
       return andThen(matcher.apply(context, args), result => checkedResult(name, result));
     };
   }
-  Reflect.get(chai.expect, 'extend')(expect, adapted);
+  Reflect.get(chai.expect, 'extend').call(chai.expect, expect, adapted);
 }
 
 /** The matcher for `vi.when`, which the library lacks. */

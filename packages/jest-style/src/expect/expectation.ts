@@ -11,6 +11,8 @@ export interface Expectation {
   readonly site: CallSite;
   /** A failure is recorded, and the test goes on. */
   readonly soft: boolean;
+  /** A matcher returns the assertion, so that more can follow. Otherwise it returns nothing. */
+  readonly chains: boolean;
   /** Whether a matcher has been reached. */
   matched: boolean;
   /** The last method that was looked up. */
@@ -135,7 +137,8 @@ export function observed(
       try {
         if (typeof target !== 'function') return undefined;
         const result: unknown = Reflect.apply(target, method?.owner, args);
-        return isThenable(result) ? watched(expectation, result) : follow(result);
+        if (isThenable(result)) return watched(expectation, result);
+        return expectation.chains ? follow(result) : undefined;
       } catch (error) {
         fail(expectation, error);
         return follow(method?.owner);

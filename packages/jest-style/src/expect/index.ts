@@ -13,7 +13,7 @@ import type { Snapshots } from '../snapshots';
 import { extend, toHaveBeenExhausted } from './custom-matchers';
 import { type Expectation, observed } from './expectation';
 import { Ledger } from './ledger';
-import { chaiForFile, resetLibrary } from './library';
+import { chaiForFile, resetLibrary, staticMethods } from './library';
 import { polling } from './poll';
 import { ArrayOf, applyRunnerRules } from './runner-rules';
 
@@ -71,7 +71,8 @@ export class FileExpect {
   }
 
   private begin(test: TestRecord | undefined, site: CallSite, soft = false): Expectation {
-    const expectation = { test, site, soft, matched: false, floating: false };
+    const chains = this.file.differences.exportsChai;
+    const expectation = { test, site, soft, chains, matched: false, floating: false };
     this.ledgerOf(test).add(expectation);
     current()?.countAssertion();
     return expectation;
@@ -141,7 +142,7 @@ export class FileExpect {
     const { expect, file } = this;
     const store = (state: unknown): void => Reflect.apply(setState, null, [state, expect]);
     store({ suppressedErrors: [] });
-    Object.assign(expect, chai.expect, {
+    Object.assign(expect, staticMethods(), {
       assert: chai.assert,
       arrayOf: (sample: unknown) => new ArrayOf(sample),
       not: {

@@ -70,3 +70,13 @@ export function chaiForFile(): object {
   };
   return exported;
 }
+
+/** `expect.any` and the like. chai's need a `this`, and tests pass them around without one. */
+export const staticMethods = (): object =>
+  Object.fromEntries(
+    Object.entries(chai.expect).flatMap(([name, method]) =>
+      typeof method === 'function'
+        ? [[name, (...args: unknown[]) => Reflect.apply(method, {}, args)]]
+        : [],
+    ),
+  );

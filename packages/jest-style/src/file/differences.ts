@@ -64,7 +64,7 @@ export function differencesOf({ name, major }: Runner) {
 
     // expect
 
-    /** The API includes `chai` and its `assert`. */
+    /** The API includes `chai` and its `assert`, and matchers can be chained. */
     exportsChai: vitest,
     /** `expect(value, message)` is allowed. */
     expectTakesMessage: vitest,

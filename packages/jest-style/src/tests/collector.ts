@@ -2,10 +2,11 @@ import { relative } from 'node:path';
 import { current, type Scope, Suite, type TestContext } from '@gunner/core';
 import type { FileExpect } from '../expect';
 import type { OpenFile } from '../file/open-file';
+import type { TestOptions } from '../file/settings';
 import type { TestRecord } from '../file/test-file';
 import { isThenable, misuse } from '../file/values';
 import { Attempt, type Body, type FileParts } from './attempt';
-import { type Block, type Hook, type Task, type TestCase, taskIn } from './block';
+import { type Block, type Hook, lineage, type Task, type TestCase, taskIn } from './block';
 import { CleanUps } from './clean-ups';
 import type { FixtureStore, Fixtures } from './fixtures';
 import { contextOf, installHooks } from './hooks';
@@ -76,7 +77,7 @@ export class Collector implements FileParts {
 
   addBlock({ title, body, options: own }: Declaration): void {
     const parent = this.openBlock(`The suite "${title}"`);
-    const options = inherit(parent.options, body ? own : { ...own, todo: true }, this.file);
+    const options = this.optionsIn(parent, body ? own : { ...own, todo: true });
     const block: Block = {
       suite: parent.suite.suite(title, { only: Boolean(own.only), concurrent: options.concurrent }),
       parent,
@@ -104,7 +105,7 @@ export class Collector implements FileParts {
   addTest({ title, options: own }: Declaration, body: Body | undefined, fixtures: Fixtures): void {
     const { settings, differences } = this.file;
     const block = this.openBlock(`The test "${title}"`);
-    const options = inherit(block.options, own, this.file);
+    const options = this.optionsIn(block, own);
     if (!body && !own.todo && differences.missingBody === 'error') {
       throw misuse(`The test "${title}" needs a function. For one to write later, use test.todo.`);
     }
@@ -172,6 +173,13 @@ export class Collector implements FileParts {
     suite.events.on('test:fail', ({ test }) => record('failed', test.id));
     suite.events.on('test:skip', ({ test }) => record('not run', test.id));
     this.file.onEnd(() => this.fileCleanUps.run('fixtures', this.hookTimeout()));
+  }
+
+  private optionsIn(parent: Block, own: TestOptions): TestOptions {
+    if (own.only && !this.file.differences.onlySuiteRunsWhole) {
+      for (const { suite } of lineage(parent)) suite.options = { ...suite.options, only: false };
+    }
+    return inherit(parent.options, own, this.file.settings);
   }
 
   private async collectWaiting(): Promise<void> {

@@ -1,6 +1,5 @@
 import { stringify } from '@vitest/utils/display';
 import type { FileSettings, TestOptions } from '../file/settings';
-import type { TestFile } from '../file/test-file';
 import { type Callback, isCallback, isRecord, misuse } from '../file/values';
 
 /** The arguments of `test` or `describe`, in whichever order they came. */
@@ -39,15 +38,11 @@ function optionsOfTags(names: readonly string[], settings: FileSettings): TestOp
 }
 
 /** The options of a test or suite together with those that it inherits. */
-export function inherit(
-  outer: TestOptions,
-  own: TestOptions,
-  { settings, differences }: TestFile,
-): TestOptions {
+export function inherit(outer: TestOptions, own: TestOptions, settings: FileSettings): TestOptions {
   const tags = [...new Set([outer.tags ?? [], own.tags ?? []].flat())];
   return {
     ...outer,
-    only: differences.onlySuiteRunsWhole && Boolean(outer.only),
+    only: false,
     ...optionsOfTags(tags, settings),
     ...own,
     ...(own.sequential ? { concurrent: false } : {}),

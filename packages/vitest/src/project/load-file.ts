@@ -90,6 +90,7 @@ export async function loadFile(file: FileContext<Settings>): Promise<void> {
   const modules = file.useModules({
     ...moduleOptionsOf(configuration, ssr),
     compile: shared.compile,
+    share: file.isolation !== 'process',
     provide: { ...shared.provide, vitest: api, 'gunner/vitest': api, '@gunner/vitest': api },
     meta: id => ({ env: metaEnv, vitest: id === path ? prepared.api : undefined }),
   });

@@ -54,6 +54,7 @@ function create(configuration: Configuration, ssr: boolean): ModulesOptions {
     conditions: conditionsOf(configuration, ssr),
     extensions: config.texts('resolve.extensions') ?? EXTENSIONS,
     mainFields: config.texts('resolve.mainFields')?.concat('main'),
+    tsconfigPathsFirst: config.flag('resolve.tsconfigPaths'),
     moduleDirectories: directories && ['node_modules', ...directories],
   };
   const importing = { ...plain, kind: 'import' } as const;
@@ -70,6 +71,7 @@ function create(configuration: Configuration, ssr: boolean): ModulesOptions {
   const { early, late } = container.transforms();
   return {
     interop: 'vite',
+    inline: isInlined,
     resolve: {
       ...plain,
       alias(specifier, importer) {

@@ -13,8 +13,10 @@ export interface PluginHook {
   call(context: object, ...args: unknown[]): unknown;
 }
 
-/** Plugins whose work the loader does itself, and faster. */
-const STOOD_IN_FOR = ['vite-tsconfig-paths'];
+/** Plugins whose work the loader does itself, and what is called in their place. */
+const STAND_INS: Readonly<Record<string, Plugin>> = {
+  'vite-tsconfig-paths': { config: () => ({ resolve: { tsconfigPaths: true } }) },
+};
 
 async function flattened(option: unknown): Promise<Plugin[]> {
   const value = await option;
@@ -26,12 +28,13 @@ const rank = (order: unknown): number => (order === 'pre' ? -1 : order === 'post
 
 /** The plugins of a configuration that apply to tests, in Vite's order. */
 export async function pluginsOf(config: Values, mode: string, source: string): Promise<Plugin[]> {
-  const applies = ({ apply, name }: Plugin): boolean =>
-    !STOOD_IN_FOR.includes(String(name)) &&
-    (typeof apply === 'function'
+  const applies = ({ apply }: Plugin): boolean =>
+    typeof apply === 'function'
       ? apply({ ...config, mode }, { command: 'serve', mode })
-      : apply !== 'build');
-  const plugins = (await flattened(config.plugins)).filter(applies);
+      : apply !== 'build';
+  const plugins = (await flattened(config.plugins))
+    .filter(applies)
+    .map(plugin => STAND_INS[String(plugin.name)] ?? plugin);
   const unsupported = plugins.find(plugin => plugin.configureVitest);
   if (unsupported) {
     throw new ConfigError(
