@@ -1,5 +1,6 @@
 import type { Run, TaskOptions } from '../api/run';
 import type { HookContext } from '../define/context';
+import type { Site } from '../define/observer';
 import type { Suite } from '../define/suite';
 import { originIn } from '../engine/current';
 import type { EngineOptions } from '../engine/options';
@@ -8,7 +9,6 @@ import type { QueuedSuite } from '../engine/suite-queue';
 import { toLocation } from '../errors/error-data';
 import { GunnerError, type Problem } from '../errors/gunner-error';
 import { placesOf } from '../errors/stack';
-import type { SourceLocation } from '../events/payloads';
 import { resolved } from '../host/clock';
 import type { SuiteRunOptions } from '../select/options';
 import type { Collector } from './collector';
@@ -147,25 +147,20 @@ export class Collection implements Collector {
     return joined;
   }
 
-  line(): number {
-    if (!this.wantsLines) return 0;
-    const file = this.lastFile;
-    const { history } = this.run.session;
-    const line =
-      placesOf(new Error()).find(place => history.relative(place.file) === file)?.line ?? 0;
-    const lines = history.definedLines.get(file) ?? [];
-    lines.push(line);
-    history.definedLines.set(file, lines);
-    return line;
-  }
-
-  location(): SourceLocation | undefined {
+  site(): Site | undefined {
     const { options, history, cwd } = this.run.session;
-    if (!options.locations) return undefined;
+    if (!this.wantsLines && !options.locations) return undefined;
     const { file } = this;
     const places = placesOf(new Error());
-    const place = places.find(other => history.relative(other.file) === file) ?? places[0];
-    return place && toLocation(place, cwd);
+    const inFile = places.find(place => history.relative(place.file) === file);
+    const line = this.wantsLines ? (inFile?.line ?? 0) : 0;
+    if (this.wantsLines) {
+      const lines = history.definedLines.get(file) ?? [];
+      lines.push(line);
+      history.definedLines.set(file, lines);
+    }
+    const place = options.locations ? (inFile ?? places[0]) : undefined;
+    return { line, location: place && toLocation(place, cwd) };
   }
 
   fail(problem: Problem, message: string, file: string | null): void {

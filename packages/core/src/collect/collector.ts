@@ -1,8 +1,7 @@
 import type { Run } from '../api/run';
-import { observeDefinitions } from '../define/observer';
+import { observeDefinitions, type Site } from '../define/observer';
 import type { Suite } from '../define/suite';
 import type { EngineOptions } from '../engine/options';
-import type { SourceLocation } from '../events/payloads';
 import { host } from '../host';
 import { cancelExitCheck, checkAtExit } from './unrun';
 
@@ -22,10 +21,8 @@ export interface Collector {
   withdraw(suite: Suite): void;
   /** A part of the collecting run, to stand in for one that a file starts. Not for a test's. */
   join(options: EngineOptions): Run | undefined;
-  /** The line of the loading file that is being executed, or 0 when nobody wants to know. */
-  line(): number;
-  /** The place in the loading file that is being executed, in a run with the option `locations`. */
-  location(): SourceLocation | undefined;
+  /** The place in the loading file that is being executed, if its run wants to know. */
+  site(): Site | undefined;
 }
 
 const KEY = Symbol.for('gunner.collector.2');
@@ -44,8 +41,7 @@ observeDefinitions({
     if (!activeCollector()?.offer(suite) && suite.root.mustRun) checkAtExit(suite);
   },
   scheduled: cancelExitCheck,
-  line: () => activeCollector()?.line() ?? 0,
-  location: () => activeCollector()?.location(),
+  site: () => activeCollector()?.site(),
 });
 
 /** A run has taken the suite, so no collector is to start it. */

@@ -114,7 +114,7 @@ export class Suite<out Stored = unknown> {
     this.title = title;
     this.options = options;
     this.titles = options.uniqueTitles ? new Set() : undefined;
-    this.line = observer.line();
+    this.line = observer.site()?.line ?? 0;
     this.root = parent?.root ?? new Root(this);
     if (parent) return;
     this.root.mustRun = options.mustRun ?? false;
@@ -129,13 +129,7 @@ export class Suite<out Stored = unknown> {
 
   /** Adds a test. Without a body, it is reported as still to do. */
   test(title: string, body?: TestBody<Stored>, options?: EngineTestOptions): TestDefinition {
-    const test = defineTest(
-      title,
-      body && forAnyState(body),
-      options,
-      observer.line(),
-      observer.location(),
-    );
+    const test = defineTest(title, body && forAnyState(body), options, observer.site());
     const known = this.titles?.size;
     if (this.titles && this.titles.add(title).size === known) {
       const where = this.title ? `the suite "${this.title}"` : 'this suite';

@@ -1,6 +1,7 @@
 import type { SourceLocation, TestInfo, TestResult } from '../events/payloads';
 import type { TestBody, TestContext } from './context';
 import type { HookBody } from './hook';
+import type { Site } from './observer';
 import { check, checkOptions, type Rule, rules } from './option-checks';
 
 /** What a test can be told. */
@@ -106,13 +107,19 @@ export function defineTest(
   title: string,
   body: TestBody | undefined,
   options: EngineTestOptions | undefined,
-  line = 0,
-  location?: SourceLocation,
+  site?: Site,
 ): TestDefinition {
   if (typeof title !== 'string') check("A test's title", title, rules.text);
   if (typeof body !== 'function' && body !== undefined) {
     check(`The body of the test "${title}"`, body, rules.function);
   }
   if (options !== undefined) checkOptions(`the test "${title}"`, options, OPTION_RULES);
-  return { kind: 'test', title, body, options: options ?? NO_OPTIONS, line, location };
+  return {
+    kind: 'test',
+    title,
+    body,
+    options: options ?? NO_OPTIONS,
+    line: site?.line ?? 0,
+    location: site?.location,
+  };
 }

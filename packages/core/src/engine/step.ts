@@ -67,7 +67,7 @@ export class Step implements ExpectationScope {
   readonly attempt: Attempt | undefined;
   readonly context: Context = new Context(this);
 
-  private deadline = Number.POSITIVE_INFINITY;
+  private timedOut = false;
   private waits = 0;
   private timer: Timer | undefined;
   private ending: Promise<void> | undefined;
@@ -253,15 +253,21 @@ export class Step implements ExpectationScope {
     this.release();
   }
 
+  private get deadline(): number {
+    return this.limit > 0 && !this.timedOut
+      ? this.limitStart + this.limit
+      : Number.POSITIVE_INFINITY;
+  }
+
   private setLimit(ms: number): void {
     this.limit = ms;
     this.limitStart = this.session.time;
-    this.deadline = ms > 0 ? this.session.time + ms : Number.POSITIVE_INFINITY;
+    this.timedOut = false;
     this.session.supervision?.calling(this);
   }
 
   private timeOut(isWaiting: boolean): void {
-    this.deadline = Number.POSITIVE_INFINITY;
+    this.timedOut = true;
     if (!isInspected()) this.interrupt(timeoutError(this, isWaiting), 'timeout');
   }
 
