@@ -10,7 +10,7 @@ export interface ScriptCommand {
   readonly words: readonly string[];
   /** The assignments before it, such as `NODE_ENV=test`. */
   readonly variables: readonly string[];
-  /** False if it has a `$` or a backquote, whose value only a shell knows. */
+  /** False if only a shell can tell what it does: it has a `$` or a backquote, or its script has `||`, `if` or `cd`. */
   readonly literal: boolean;
 }
 
@@ -18,6 +18,7 @@ const TOKEN =
   /\d?>&?\s*\S+|[;&|\n]+|(?:\$\([^)]*\)|`[^`]*`|'[^']*'|"(?:\\.|[^"\\])*"|\\.|[^\s;&|'"\\>])+/g;
 const QUOTED = /'([^']*)'|"((?:\\.|[^"\\])*)"|\\(.)/g;
 const ASSIGNMENT = /^\w+=/;
+const BRANCHES_OR_MOVES = /\|\|(?!\s*(?:true|exit)\b)|(?:^|[;&(]\s*)(?:cd|if)\s/;
 
 /** To `sh`, `**` is `*`. So a glob without quotes finds fewer files than the runner would. */
 function expand(glob: string, root: string): string[] {
@@ -61,9 +62,16 @@ function split(text: string): string[][] {
 }
 
 /** The scripts that a command runs, and the arguments that it adds to them. */
-function scriptsCalled([program = '', ...args]: readonly string[]): [string[], string[]] {
+function scriptsCalled(
+  [program = '', ...args]: readonly string[],
+  known: readonly string[],
+): [string[], string[]] {
   const words = args.filter(word => !word.startsWith('-'));
-  if (/^(?:run-[sp]|npm-run-all)$/.test(program)) return [words, []];
+  if (/^(?:run-[sp]|npm-run-all)$/.test(program)) {
+    const matching = (word: string): string[] =>
+      word.endsWith('*') ? known.filter(name => name.startsWith(word.replace(/\*+$/, ''))) : [word];
+    return [words.flatMap(matching), []];
+  }
   if (!/^(?:npm|pnpm|yarn)$/.test(program)) return [[], []];
   const name = words.find(word => word !== 'run' && word !== 'run-script') ?? '';
   return [[name], args.includes('--') ? args.slice(args.indexOf('--') + 1) : []];
@@ -75,6 +83,7 @@ export function testCommands({ root, manifest }: Package): ScriptCommand[] {
   const read = (script: string, callers: readonly string[], added: string[]): ScriptCommand[] => {
     const text = scripts.get(script);
     if (typeof text !== 'string' || callers.includes(script)) return [];
+    const isPlain = !BRANCHES_OR_MOVES.test(text.replace(QUOTED, ''));
     return split(text).flatMap((tokens, index, all) => {
       const whole = tokens.flatMap(token => wordsOf(token, root));
       if (/^(?:cross-env|env)$/.test(whole[0] ?? '')) whole.shift();
@@ -83,13 +92,19 @@ export function testCommands({ root, manifest }: Package): ScriptCommand[] {
         whole.findIndex(word => !ASSIGNMENT.test(word)),
       );
       const words = [...whole.slice(start), ...(index === all.length - 1 ? added : [])];
-      const [names, args] = scriptsCalled(words);
+      const variables = whole.slice(0, start);
+      const [names, args] = scriptsCalled(words, [...scripts.keys()]);
       const called = names.flatMap(name => read(name, [...callers, script], args));
-      if (called.length > 0) return called;
-      const literal = !tokens
-        .slice(start)
-        .some(token => /[$`]/.test(token.replace(/'[^']*'/g, '')));
-      return [{ script, words, variables: whole.slice(0, start), literal }];
+      if (called.length > 0) {
+        return called.map(inner => ({
+          ...inner,
+          variables: [...variables, ...inner.variables],
+          literal: isPlain && inner.literal,
+        }));
+      }
+      const expands = (token: string): boolean =>
+        !ASSIGNMENT.test(token) && /[$`]/.test(token.replace(/'[^']*'/g, ''));
+      return [{ script, words, variables, literal: isPlain && !tokens.some(expands) }];
     });
   };
   return read('test', [], []);

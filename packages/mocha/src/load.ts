@@ -1,3 +1,4 @@
+import { current, type ErrorData } from '@gunner/core';
 import type { FileContext } from '@gunner/front-end';
 import { activate } from './api';
 import { Plugins, resolveRequired } from './config/plugins';
@@ -35,6 +36,14 @@ function rulesOf({ settings, options }: FileContext<Settings>): Rules {
   };
 }
 
+function adviceFor({ code, phase }: ErrorData, tree: Tree): string | undefined {
+  if (code === 'GUNNER_EXIT') {
+    return 'Mocha would have missed an exit with code 0. Stub process.exit, or run that code in a child process.';
+  }
+  if (phase !== 'uncaught' || tree.isInTest) return undefined;
+  return 'Mocha would have missed an error after its last test. Have the test wait for what it starts.';
+}
+
 /** Does what Mocha does before its first test file, in its order. */
 async function startBatch(file: FileContext<Settings>): Promise<Batch> {
   const { settings } = file;
@@ -49,8 +58,8 @@ async function startBatch(file: FileContext<Settings>): Promise<Batch> {
   const paths = resolveRequired(settings.require, file.root);
   const plugins = await Plugins.load(paths, path => file.import(path));
   if (settings.fixturesWithTests) {
-    file.onEnd(() => plugins.runFixtures('mochaGlobalTeardown'));
-    await plugins.runFixtures('mochaGlobalSetup');
+    file.onEnd(() => plugins.tearDown());
+    await plugins.setUp();
   }
   await plugins.addRootHooks(tree.root);
 
@@ -67,6 +76,7 @@ export async function load(file: FileContext<Settings>): Promise<void> {
   const batch = batches.get(file.batch) ?? startBatch(file);
   batches.set(file.batch, batch);
   const { tree, ready } = await batch;
+  current()?.advise(error => adviceFor(error, tree));
   tree.root.file = file.path;
   if (ready) tree.delayUntil(ready);
   if (!file.settings.file.includes(file.path)) await file.load();

@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { setImmediate } from 'node:timers';
-import { current, type FileEnd } from '@gunner/core';
+import { current, type ErrorData, type FileEnd } from '@gunner/core';
 import type { FileContext } from '@gunner/front-end';
 import { activate } from './api';
 import { Snapshots } from './assertions/snapshots';
 import type { Settings } from './config/project';
+import { watchExitListeners } from './exit-listeners';
 import * as members from './module';
 import type { TestFile } from './tests/parent';
 import { Root } from './tests/root';
@@ -20,6 +21,11 @@ const NEEDS_PROCESS =
 const nodeTest = Object.assign(members.test, members, {
   run: (...args: []) => process.getBuiltinModule('node:test').run(...args),
 });
+
+function adviceFor({ code }: ErrorData): string | undefined {
+  if (code !== 'GUNNER_EXIT') return undefined;
+  return 'node:test would have missed an exit with code 0. Mock process.exit, or run that code in a child process.';
+}
 
 function fileEnded(
   { ok, whole, results }: FileEnd,
@@ -57,13 +63,15 @@ export async function load(file: FileContext<Settings>): Promise<void> {
     file.isolation !== 'modules' &&
     /\bmock\s*\.\s*module\b/.test(readFileSync(file.path, 'utf8'))
   ) {
-    file.useModules({});
+    file.useModules({ share: false });
   }
+  current()?.advise(adviceFor);
   current()?.onFileEnd(end => fileEnded(end, file, testFile));
   file.onEnd(() => {
     members.mock.reset();
     activate(undefined);
   });
+  if (file.isolation === 'modules') file.onEnd(watchExitListeners());
   file.onEnd(() => root?.end());
 
   for (const path of settings.preload) await file.load(path);

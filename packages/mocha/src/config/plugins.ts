@@ -51,9 +51,17 @@ export class Plugins {
     return new Plugins(modules);
   }
 
-  async runFixtures(name: 'mochaGlobalSetup' | 'mochaGlobalTeardown'): Promise<void> {
-    const fixtures = this.#exported(name).flatMap(value => functionsIn(value, name));
-    for (const fixture of fixtures) await Reflect.apply(fixture, this.#context, []);
+  setUp(): Promise<void> {
+    return this.#runFixtures('mochaGlobalSetup');
+  }
+
+  tearDown(): Promise<void> {
+    return this.#runFixtures('mochaGlobalTeardown').catch(cause => {
+      const reason = cause instanceof Error ? cause.message : String(cause);
+      const advice =
+        'Mocha would have missed this. Mend mochaGlobalTeardown, or catch the error there.';
+      throw new Error(`${reason}\n${advice}`, { cause });
+    });
   }
 
   async addRootHooks(root: Suite): Promise<void> {
@@ -66,6 +74,11 @@ export class Plugins {
         for (const hook of functionsIn(Object(hooks)[kind], `mochaHooks.${kind}`)) root[kind](hook);
       }
     }
+  }
+
+  async #runFixtures(name: string): Promise<void> {
+    const fixtures = this.#exported(name).flatMap(value => functionsIn(value, name));
+    for (const fixture of fixtures) await Reflect.apply(fixture, this.#context, []);
   }
 
   #exported(name: string): unknown[] {

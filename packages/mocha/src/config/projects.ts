@@ -16,7 +16,7 @@ function scriptFlags(context: ConfigureContext): Entries[] {
     if (at !== 0 && (at < 0 || !LAUNCHER.test(words[0] ?? ''))) return [];
     if (!literal) {
       context.notice(
-        `Mocha's flags in the script "${script}" are not read, since only a shell knows their values.`,
+        `Mocha's flags in the script "${script}" are not read, since only a shell can tell what it does.`,
       );
       return [];
     }
@@ -58,11 +58,11 @@ function fixturesOf(settings: Settings, root: string): Pick<Project, 'setUp' | '
       const { loadModule }: typeof import('@gunner/loader') = require('@gunner/loader');
       timeout(0);
       plugins = await Plugins.load(paths, loadModule);
-      await plugins.runFixtures('mochaGlobalSetup');
+      await plugins.setUp();
     },
     tearDown({ timeout }) {
       timeout(0);
-      return plugins?.runFixtures('mochaGlobalTeardown');
+      return plugins?.tearDown();
     },
   };
 }

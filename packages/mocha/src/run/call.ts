@@ -89,11 +89,13 @@ export function call(runnable: Runnable, running: Running, options: CallOptions)
       const wasOver = isOver;
       isOver = true;
       runnable.duration = now() - started;
-      if (failure.length > 0) return wasOver ? running.fail(failure[0]) : reject(failure[0]);
       try {
+        if (failure.length > 0) throw failure[0];
         options.check?.();
       } catch (error) {
-        return reject(error);
+        if (wasOver) running.fail(error);
+        else reject(error);
+        return;
       }
       // Nothing that a hook has queued runs before the next hook, or before its test.
       if (running.phase !== 'test') running.context.end(true);

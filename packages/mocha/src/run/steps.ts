@@ -37,6 +37,10 @@ export class Steps {
     this.#rules = rules;
   }
 
+  get isInTest(): boolean {
+    return this.#test !== undefined;
+  }
+
   testStarts(test: Test): void {
     this.#test = test;
     this.#beganPending = test.isPending();
@@ -45,6 +49,7 @@ export class Steps {
   }
 
   testEnded(test: Test, { status, errors }: TestResult): void {
+    this.#test = undefined;
     this.anyFailed ||= status === 'fail';
     test.state = status === 'pass' ? 'passed' : status === 'fail' ? 'failed' : 'pending';
     test.err = errors[0]?.thrown;

@@ -35,6 +35,10 @@ export class Tree implements Observer {
     this.root.observe(this);
   }
 
+  get isInTest(): boolean {
+    return this.#steps.isInTest;
+  }
+
   /** The file that is loading may go on defining tests until `ready` settles. */
   delayUntil(ready: PromiseLike<unknown>): void {
     this.#delay = ready;

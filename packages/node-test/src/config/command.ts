@@ -49,7 +49,7 @@ export function scriptCommands(context: ConfigureContext): Command[] {
     if (at < 0 || !words.includes('--test', at)) return [];
     if (!literal) {
       context.notice(
-        `Node's flags in the script "${script}" are not read, since only a shell knows their values.`,
+        `Node's flags in the script "${script}" are not read, since only a shell can tell what it does.`,
       );
       return [];
     }

@@ -40,6 +40,7 @@ export class Suite extends Parent {
       this.engine.test(definition.name, body, {
         ...options,
         only: this.#takeOnly(definition.options),
+        onLeftOut: resolve,
         onEnd: ({ status }) => {
           for (const suite of this.#suites) suite.#anyFailed ||= status === 'fail';
           resolve();
@@ -62,7 +63,10 @@ export class Suite extends Parent {
 
   protected hookAdded(kind: 'before' | 'after', hook: Hook): void {
     const timeout = limitOf(hook.options.timeout, this.file.timeout);
-    if (kind === 'before') return this.addStartHook(() => this.callHook(hook), timeout);
+    if (kind === 'before') {
+      this.addStartHook(() => this.callHook(hook), timeout);
+      return;
+    }
     const body = (): unknown => (this.#isCancelled ? undefined : this.callHook(hook));
     this.engine.hook('end', body, {
       timeout,

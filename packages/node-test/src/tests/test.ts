@@ -131,7 +131,7 @@ export class Test extends Parent implements TestSubject {
   }
 
   protected hookAdded(kind: 'before' | 'after', hook: Hook): void {
-    if (kind === 'before') this.prepare(hook).catch(current()?.fail);
+    if (kind === 'before') void this.prepare(hook);
   }
 
   protected callBody(): unknown {
@@ -141,6 +141,7 @@ export class Test extends Parent implements TestSubject {
   async #work(): Promise<void> {
     await this.callBody();
     while (this.subtests.size > 0) await Promise.all(this.subtests);
+    if (this.preparations.length > 0) await this.prepared();
     if (this.plan) await this.plan.check();
   }
 
