@@ -11,7 +11,7 @@ import { OutputView } from './output';
 function AttemptView({ attempt: { errors, output, cut, attachments } }: { attempt: Attempt }) {
   return (
     <>
-      <Paged all={errors} step={10}>
+      <Paged all={errors} step={3}>
         {error => <ErrorView error={error} />}
       </Paged>
       {(output.length > 0 || cut > 0) && <OutputView output={output} cut={cut} />}

@@ -36,7 +36,7 @@ export function Paged<T>(props: {
     <>
       {all.slice(0, shown).map(children)}
       {all.length > shown && (
-        <button type="button" class="more" onClick={() => setShown(shown * 2)}>
+        <button type="button" class="more" onClick={() => setShown(Math.max(shown * 2, 25))}>
           Show more ({figure(all.length - shown)} left)
         </button>
       )}
