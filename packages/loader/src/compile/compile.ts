@@ -27,18 +27,13 @@ const withoutHashbang = (source: string): string =>
   source.startsWith('#!') ? `//${source.slice(2)}` : source;
 
 function jobFor(file: string, options: CompileOptions): Job {
-  return { file, settings: settingsFor(file, options), define: options.define };
+  return { file, settings: settingsFor(file, options) };
 }
 
 /** Compiles TypeScript or JSX, and leaves its `import` and `export` for Node. */
 export function compileForNode(file: string, source: string): JavaScript {
   const job = jobFor(file, {});
   return cached(keyOf(job), source, () => toJavaScript(withoutHashbang(source), job));
-}
-
-/** Whether a source may use one of the names that `define` replaces. */
-export function mentionsDefined(source: string, { define = {} }: CompileOptions): boolean {
-  return Object.keys(define).some(name => source.includes(name));
 }
 
 function parseJavaScript(code: string, file: string, { isModule }: Wrapping): Program {
@@ -60,8 +55,7 @@ export function compile(
       const program = parseJavaScript(code, file, wrapping);
       return { ...toFunction(code, program, survey(program), wrapping), map };
     });
-  if (needsCompiler(file) || mentionsDefined(source, options))
-    return compileWith(jobFor(file, options));
+  if (needsCompiler(file)) return compileWith(jobFor(file, options));
 
   // Only JSX makes JavaScript depend on a tsconfig, and only the parser can tell that there is some.
   const plain = cached(keyOf(undefined, file, wrapping, allowsJsx), source, () => {

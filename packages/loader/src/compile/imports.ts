@@ -5,7 +5,7 @@ import type {
   Node,
 } from 'oxc-parser';
 import { nameIn } from '../syntax/parse';
-import type { Reference, Survey } from '../syntax/survey';
+import { type Survey, statementStarts } from '../syntax/survey';
 import type { Edits } from './edits';
 
 /** A module that another imports statically. */
@@ -27,8 +27,6 @@ export interface Binding {
   /** What to write in its place. */
   readonly expression: string;
 }
-
-const STATEMENT_LISTS = new Set(['Program', 'BlockStatement', 'SwitchCase', 'StaticBlock']);
 
 /** The static imports of one module, and the variables through which its code reaches them. */
 export class Imports {
@@ -96,18 +94,15 @@ export class Imports {
   }
 
   /** Has each use of an imported name read it from its module, which keeps it live. */
-  rewriteUses(uses: readonly Reference[], { statements }: Survey, edits: Edits): void {
-    const statementStarts = new Set<number>();
-    for (const [statement, holder] of statements)
-      if (STATEMENT_LISTS.has(holder.type)) statementStarts.add(statement.start);
-
-    for (const { name, node, parent } of uses) {
+  rewriteUses(survey: Survey, edits: Edits): void {
+    const starts = statementStarts(survey);
+    for (const { name, node, parent } of survey.references) {
       const expression = this.bindings.get(name)?.expression;
       if (!expression) continue;
       if (isCalled(node, parent)) {
         // V8 places such a call at its parenthesis, which must therefore map to the name.
         const parenthesis = edits.input[node.end] === '(' ? '(' : '';
-        const guard = statementStarts.has(node.start) ? ';' : '';
+        const guard = starts.has(node.start) ? ';' : '';
         edits.replace(
           node.start,
           node.end + parenthesis.length,

@@ -1,6 +1,7 @@
 import type { Program } from 'oxc-parser';
 import type { Hoist } from '../contract/options';
 import { globalsOf, type Survey } from '../syntax/survey';
+import { replaceDefined } from './define';
 import { Edits, type Shift } from './edits';
 import { afterDirectives, type Hoisted, Hoisting } from './hoisting';
 import { Imports, type Request } from './imports';
@@ -22,6 +23,7 @@ export interface Wrapping {
   /** Names that are passed in to a module that uses them. */
   readonly injected: readonly string[];
   readonly hoist?: Hoist | undefined;
+  readonly define?: Readonly<Record<string, string>> | undefined;
 }
 
 /**
@@ -66,8 +68,10 @@ export function toFunction(
   );
   const hoisting = hoist && new Hoisting(hoist, survey, imports);
   const unwrapped = hoisting?.unwrapImports(edits);
-  imports.rewriteUses(survey.references, survey, edits);
-  for (const { start, end } of survey.importMetas) edits.replace(start, end, '__gunner.meta');
+  imports.rewriteUses(survey, edits);
+  const defined = wrapping.define && replaceDefined(program, survey, wrapping.define, edits);
+  for (const node of survey.importMetas)
+    if (!defined?.has(node)) edits.replace(node.start, node.end, '__gunner.meta');
   for (const node of survey.dynamicImports)
     if (!unwrapped?.has(node))
       edits.replace(node.start, node.start + 'import'.length, '__gunner.import');

@@ -17,7 +17,6 @@ export interface JavaScript {
 export interface Job {
   readonly file: string;
   readonly settings: Settings;
-  readonly define?: Readonly<Record<string, string>> | undefined;
 }
 
 const TARGET = 'node20.19';
@@ -34,7 +33,7 @@ function runOxc(
   job: Job,
   sourceType: 'module' | 'unambiguous' | 'commonjs',
 ): TransformResult {
-  const { file, settings, define } = job;
+  const { file, settings } = job;
   const runtime = jsxRuntime(source, settings);
   const { jsxFactory: pragma, jsxFragmentFactory: pragmaFrag } = settings;
   const lang = languageOf(file);
@@ -44,7 +43,6 @@ function runOxc(
     sourceType,
     target: TARGET,
     sourcemap: true,
-    define: { ...define },
     helpers: JSON.parse('{ "mode": "External" }'),
     assumptions: { setPublicClassFields: assignsFields },
     decorator: {
@@ -84,7 +82,7 @@ function isIncomplete({ code, errors, helpersUsed }: TransformResult, file: stri
   );
 }
 
-function runEsbuild(source: string, { file, settings, define }: Job): JavaScript {
+function runEsbuild(source: string, { file, settings }: Job): JavaScript {
   const { jsx, emitDecoratorMetadata, strictNullChecks, ...compilerOptions } = settings;
   const { code, map } = esbuild().transformSync(source, {
     loader: languageOf(file),
@@ -93,7 +91,6 @@ function runEsbuild(source: string, { file, settings, define }: Job): JavaScript
     sourcemap: 'external',
     sourcesContent: false,
     charset: 'utf8',
-    define: { ...define },
     jsx: jsxRuntime(source, settings) === 'classic' ? 'transform' : 'automatic',
     tsconfigRaw: { compilerOptions },
   });

@@ -30,6 +30,17 @@ function setterFor(name: string): (value: unknown) => void {
   return setter;
 }
 
+function disagree(sources: Set<object>, name: string): boolean {
+  try {
+    return (
+      sources.size > 1 && new Set(Array.from(sources, source => Reflect.get(source, name))).size > 1
+    );
+  } catch {
+    // In a cycle, the variable may have no value yet.
+    return false;
+  }
+}
+
 function nameDefault(declared: object): void {
   defineProperty(declared, 'name', { value: 'default' });
 }
@@ -42,6 +53,7 @@ export class EsInstance {
   readonly ready: Promise<unknown> | undefined;
   readonly #isWritable: boolean;
   readonly #body: Body;
+  readonly #starSources = new Map<string, Set<object>>();
   #binders: readonly ((views: Views) => void)[] = [];
 
   constructor(
@@ -76,18 +88,24 @@ export class EsInstance {
     if (this.compiled.requests[index]?.isStar) this.exportAll(views.named);
   }
 
-  /** Does `export *`. Names that the module already has win. */
+  /** Does `export *`. The module's own names win. */
   exportAll(source: object): void {
     for (const name of Object.keys(source)) {
-      if (name === 'default' || name === '__esModule' || Object.hasOwn(this.namespace, name))
+      if (name === 'default' || name === '__esModule') continue;
+      if (Object.hasOwn(this.namespace, name)) {
+        this.#starSources.get(name)?.add(source);
         continue;
+      }
+      if (!this.#isWritable) this.#starSources.set(name, new Set([source]));
       this.#export(name, () => Reflect.get(source, name));
     }
   }
 
-  /** Makes the namespace what it is in Node: sorted, and closed to changes. */
+  /** Makes the namespace what it is in Node: sorted, closed to changes, and without names that two `export *` disagree on. */
   seal(): void {
     if (this.#isWritable) return;
+    for (const [name, sources] of this.#starSources)
+      if (disagree(sources, name)) Reflect.deleteProperty(this.namespace, name);
     const descriptors = Object.getOwnPropertyDescriptors(this.namespace);
     const names = Object.keys(descriptors).sort();
     for (const name of names.toReversed()) Reflect.deleteProperty(this.namespace, name);

@@ -1,6 +1,6 @@
 import Module from 'node:module';
 import { compileFunction, constants } from 'node:vm';
-import { type Compiled, compile, mentionsDefined } from '../compile/compile';
+import { type Compiled, compile } from '../compile/compile';
 import { COMMONJS_VARIABLES, type Wrapping } from '../compile/to-function';
 import type { Interop, ModulesOptions, Transform, Transformed } from '../contract/options';
 import type { SourceMap } from '../contract/scripts';
@@ -114,11 +114,13 @@ export class Programs {
     const isModule =
       interop !== 'babel' && /\.[cm]?[jt]sx?$/.test(path) && declaredFormat(path) === 'module';
 
+    const isDefined = (name: string): boolean => code.includes(name.split('.').at(-1) ?? name);
+    const define = Object.keys(options.define ?? {}).some(isDefined) ? options.define : undefined;
     const isPlain =
       !isModule &&
       !needsCompiler(path) &&
       !this.#mayNeedRewriting.test(code) &&
-      !mentionsDefined(code, options) &&
+      !define &&
       !options.hoist?.objects.some(name => code.includes(`${name}.`) || code.includes(`${name}\n`));
     const plain = isPlain ? asCommonJs(new MappedScript({ file, source, code, maps })) : undefined;
     if (plain) return { source, ...plain };
@@ -128,6 +130,7 @@ export class Programs {
       isModule,
       imports: interop === 'node' ? 'linked' : options.importsInPlace ? 'inPlace' : 'first',
       injected: this.#injected,
+      define,
       hoist: interop === 'node' ? undefined : options.hoist,
     };
     const compiled = compile(path, code, wrapping, options, interop !== 'node');

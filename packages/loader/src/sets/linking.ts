@@ -109,6 +109,8 @@ export function* runLinked(unit: Linkable, instance: EsInstance, canWait: boolea
   const pending = targets.flatMap((target, index) => {
     const evaluating = unit.need(target);
     if (!evaluating) bind(target, index);
+    for (const other of evaluating ? [] : [target, ...target.cycle])
+      if (other.state === 'running' && instanceOf(other)) unit.cycle.add(other);
     return evaluating ?? [];
   });
   if (pending.length > 0) {

@@ -15,6 +15,8 @@ export abstract class Unit {
   state: 'new' | 'running' | 'done' | 'failed' = 'new';
   /** The modules whose evaluation this one is waiting for. */
   readonly waitsFor = new Set<Unit>();
+  /** The unfinished modules that it is in a cycle with. If one of them fails, so has this. */
+  readonly cycle = new Set<Unit>();
   #pending: Promise<void> | undefined;
   #error: unknown;
   #nodeViews: Views | undefined;
@@ -41,7 +43,7 @@ export abstract class Unit {
 
   /** Starts the evaluation, unless it has started. Gives a promise while that is waiting for something. */
   evaluate(canWait: boolean): Promise<void> | undefined {
-    if (this.state === 'failed') throw this.#error;
+    for (const unit of [this, ...this.cycle]) if (unit.state === 'failed') throw unit.#error;
     if (this.state === 'new') this.#pending = drive(this.#run(canWait));
     return this.#pending;
   }

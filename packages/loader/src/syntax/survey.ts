@@ -210,3 +210,13 @@ export function survey(program: Program): Survey {
 export function globalsOf({ references, declared }: Survey): string[] {
   return [...new Set(references.map(({ name }) => name))].filter(name => !declared.has(name));
 }
+
+const STATEMENT_LISTS = new Set(['Program', 'BlockStatement', 'SwitchCase', 'StaticBlock']);
+
+/** The offsets at which new text that opens with a parenthesis needs a semicolon before it. */
+export function statementStarts({ statements }: Survey): Set<number> {
+  const starts = new Set<number>();
+  for (const [statement, holder] of statements)
+    if (STATEMENT_LISTS.has(holder.type)) starts.add(statement.start);
+  return starts;
+}
