@@ -47,7 +47,7 @@ async function assertPasses({ report }, count) {
 
 for (const [runner, major, withModules, count] of [
   ['jest', 27, false, 29],
-  ['jest', 30, true, 43],
+  ['jest', 30, true, 44],
   ['vitest', 1, false, 29],
   ['vitest', 2, false, 29],
   ['vitest', 3, false, 29],

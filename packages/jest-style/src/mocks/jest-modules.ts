@@ -1,4 +1,5 @@
 import { isBuiltin } from 'node:module';
+import { dirname, join } from 'node:path';
 import { callerFile } from '@gunner/core';
 import type { Factory } from '@gunner/loader';
 import type { TestFile } from '../file/test-file';
@@ -21,8 +22,8 @@ export function createJestModules(file: TestFile, automock: Automocker) {
   const { modules, settings } = file;
   const named = namedMocks(settings.mockRoots ?? [file.root]);
   const listeners: MockListener[] = [];
-  /** The modules that `mock` has named. */
-  const mocked = new Set<string>();
+  /** The latest factory of each module that `mock` has named. */
+  const mocked = new Map<string, Factory>();
   /** The modules whose imports are not mocked automatically. */
   const deeplyActual = new Set<string>();
   /** Manual and automatic mocks, so that `requireMock` and importers get the same one. */
@@ -31,30 +32,32 @@ export function createJestModules(file: TestFile, automock: Automocker) {
 
   const caller = (): string => callerFile() ?? file.path;
   const idOf = (specifier: string, from: string): string =>
-    modules.resolve(specifier, from, 'require') ?? specifier;
+    modules.resolve(specifier, from, 'require') ??
+    (specifier.startsWith('.') ? join(dirname(from), specifier) : specifier);
 
-  /** `work` gets modules and mocks of its own. `finish` is called with the end of that. */
-  function isolated<Result>(
-    work: () => Result,
-    finish: (end: () => void, result?: Result) => void,
-  ): Result {
+  /** `work` gets modules of its own. It sees the mocks made so far, and those that it makes end with it. */
+  function isolate(work: () => unknown): unknown {
     const outer = made;
-    made = new Map();
-    let result: Result | undefined;
+    const leave = (): void => {
+      made = outer;
+    };
+    made = new Map(outer);
+    let result: unknown;
     try {
       result = modules.isolate(work);
       return result;
     } finally {
-      finish(() => {
-        made = outer;
-      }, result);
+      if (result instanceof Promise) result.then(leave, leave);
+      else leave();
     }
   }
 
-  const isolate = <Result>(work: () => Result): Result => isolated(work, end => end());
-
   function generate(specifier: string, from: string): unknown {
-    const mock = automock(isolate(() => modules.requireActual(specifier, from)));
+    let actual: unknown;
+    isolate(() => {
+      actual = modules.requireActual(specifier, from);
+    });
+    const mock = automock(actual);
     return listeners.reduce((value, listener) => listener(idOf(specifier, from), value), mock);
   }
 
@@ -78,11 +81,15 @@ export function createJestModules(file: TestFile, automock: Automocker) {
     }
     const from = caller();
     const virtual = options?.virtual === true || mockNamed(named, specifier) !== undefined;
-    modules.replace(specifier, from, factory ?? (() => mockOf(specifier, from)), {
-      virtual,
-      ...(only && { only }),
-    });
-    if (!only) mocked.add(idOf(specifier, from));
+    const make = factory ?? (() => mockOf(specifier, from));
+    if (only) {
+      modules.replace(specifier, from, make, { virtual, only });
+      return;
+    }
+    // A mock that has been made stays until the modules are reset, whatever factory comes later.
+    const id = idOf(specifier, from);
+    if (!mocked.has(id)) modules.replace(specifier, from, () => mocked.get(id)?.(), { virtual });
+    mocked.set(id, make);
   }
 
   function unmock(specifier: string): void {
@@ -115,11 +122,6 @@ export function createJestModules(file: TestFile, automock: Automocker) {
     unmock,
     reset,
     isolate,
-    isolateAsync: (work: () => unknown): Promise<unknown> =>
-      isolated(
-        async () => await work(),
-        (end, result) => (result ? result.then(end, end) : end()),
-      ),
     deepUnmock(specifier: string): void {
       unmock(specifier);
       deeplyActual.add(idOf(specifier, caller()));

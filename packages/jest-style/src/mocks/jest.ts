@@ -82,7 +82,7 @@ export function createJest(file: TestFile): Jest {
     onGenerateMock: chain(modules.onGenerate),
     isolateModules: chain((work: () => void) => modules.isolate(() => void work())),
     async isolateModulesAsync(work) {
-      await modules.isolateAsync(work);
+      await modules.isolate(async () => await work());
     },
 
     useFakeTimers: chain(useFakeTimers),

@@ -24,6 +24,16 @@ test('doMock holds for later imports, until dontMock', async () => {
   expect(require('./src/billing.js').pay(1)).toBe('charged 1');
 });
 
+test('a mock that has been made outlasts a new factory, and is shared with isolated modules', async () => {
+  const mail = () => require('./src/mail.js');
+  jest.resetModules().doMock('./src/mail.js', () => ({ version: 1 }));
+  const first = mail();
+  jest.doMock('./src/mail.js', () => ({ version: 2 }));
+  await jest.isolateModulesAsync(async () => expect(mail()).toBe(first));
+  jest.resetModules();
+  expect(mail().version).toBe(2);
+});
+
 test('enableAutomock mocks every module of the project', () => {
   jest.resetModules().autoMockOn();
   expect(require('./src/counter.js').next()).toBeUndefined();
