@@ -39,7 +39,10 @@ export function replaceDefined(
   function visit(node: Node, parent: Node): void {
     const chain = chainOf(node);
     const isDefined = chain && roots.has(chain.root) && Object.hasOwn(define, chain.text);
-    if (!isDefined || isAssigned(node, parent)) return eachChild(node, child => visit(child, node));
+    if (!isDefined || isAssigned(node, parent)) {
+      eachChild(node, child => visit(child, node));
+      return;
+    }
     const value = `(${define[chain.text]?.replace(/[\r\n]/g, ' ')})`;
     const key = parent.type === 'Property' && parent.shorthand ? `${chain.text}: ` : '';
     edits.replace(node.start, node.end, `${starts.has(node.start) ? ';' : ''}${key}${value}`);

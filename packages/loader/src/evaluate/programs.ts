@@ -89,6 +89,8 @@ export class Programs {
       code = result.code;
       maps.unshift(...mapOf(result));
     }
+    if (code === source && splitQuery(id)[0].endsWith('.json'))
+      code = `module.exports = JSON.parse(${JSON.stringify(source)});`;
     const program = this.#compile(id, source, code, maps);
     this.#programs.set(id, program);
     return program;

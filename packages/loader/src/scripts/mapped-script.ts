@@ -27,8 +27,8 @@ function traceMapOf({ mappings, names }: SourceMap): TraceMap {
 
 /** Whether something in this process reads source maps from the scripts themselves. */
 export function isObserved(): boolean {
-  const { NODE_V8_COVERAGE, NYC_CONFIG } = process.env;
-  if (NODE_V8_COVERAGE || NYC_CONFIG) return true;
+  const { GUNNER_INSPECT, NODE_V8_COVERAGE, NYC_CONFIG } = process.env;
+  if (GUNNER_INSPECT || NODE_V8_COVERAGE || NYC_CONFIG) return true;
   return (
     process.features.inspector && process.getBuiltinModule('node:inspector').url() !== undefined
   );

@@ -25,6 +25,8 @@ export class GivenUnit extends Unit {
   }
 
   override views(interop: Interop): Views {
-    return this.#isDual ? viewsOfGiven(this.exports) : super.views(interop);
+    if (this.#isDual) return viewsOfGiven(this.exports);
+    // Vitest leaves built-in modules to Node, whose named imports do not follow a spy.
+    return super.views(interop === 'vite' && this.id.startsWith('node:') ? 'node' : interop);
   }
 }

@@ -8,6 +8,7 @@ export interface RequireHost {
   readonly cache: NodeJS.Dict<Module>;
   readonly main: Module | undefined;
   requireFrom(specifier: string, parent: Module): unknown;
+  syncBuiltins(): void;
   /** Gives a path or the name of a built-in module, or throws. */
   resolveFrom(specifier: string, parent: Module, paths?: readonly string[]): string;
 }
@@ -77,6 +78,11 @@ export class SetModule extends Module {
     Module.createRequire(path);
     const file = path instanceof URL || path.startsWith('file:') ? fileURLToPath(path) : path;
     return requireFor(moduleAt(file));
+  }
+
+  static override syncBuiltinESMExports(): void {
+    Module.syncBuiltinESMExports();
+    current?.syncBuiltins();
   }
 
   override require(specifier: string): unknown {

@@ -223,6 +223,10 @@ export class ModuleSet implements Modules, UnitHost {
     return Object.defineProperties(meta, Object.getOwnPropertyDescriptors(added ?? {}));
   }
 
+  syncBuiltins(): void {
+    this.#registry.syncBuiltins();
+  }
+
   injected(name: string, unit: FileUnit): unknown {
     if (unit.observed) this.#registry.observer.boundToFile.add(unit.observed.root);
     return this.options.inject?.[name]?.(unit.file);

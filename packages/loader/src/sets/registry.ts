@@ -4,6 +4,7 @@ import type { ImportKind, Interop, ModulesOptions } from '../contract/options';
 import { allowCompiledPrograms } from '../evaluate/child-programs';
 import { recordImport } from '../evaluate/import-records';
 import { providedAs } from '../evaluate/providers';
+import { copyExports } from '../evaluate/views';
 import { notFound } from '../resolve/not-found';
 import { builtinId, isRelative } from '../resolve/resolver';
 import { assertForCompiledCode, isAssert } from '../scripts/assert';
@@ -202,6 +203,12 @@ export class Registry {
   handOver(unit: Unit, importer: FileUnit | undefined): void {
     if (importer?.observed || !this.shares || unit.state !== 'done') return;
     if (unit instanceof FileUnit && unit.observed) this.profile.shared.handOver(unit);
+  }
+
+  /** Brings the named imports of built-in modules up to date. */
+  syncBuiltins(): void {
+    for (const [id, unit] of this.#given)
+      if (id.startsWith('node:')) copyExports(unit.exports, unit.views('node').namespace);
   }
 
   reset(): void {

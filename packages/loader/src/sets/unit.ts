@@ -64,12 +64,18 @@ export abstract class Unit {
 
   /** Evaluates `unit`. Gives a promise to wait for, unless `unit` in turn is waiting for this module. */
   need(unit: Unit): Promise<void> | undefined {
-    const pending = unit.evaluate(true);
-    if (!pending || unit.#isWaitingFor(this)) return undefined;
-    this.waitsFor.add(unit);
     const stop = (): void => void this.waitsFor.delete(unit);
-    pending.then(stop, stop);
-    return pending;
+    let pending: Promise<void> | undefined;
+    // Before it starts, since its own imports may lead back here at once.
+    this.waitsFor.add(unit);
+    try {
+      pending = unit.evaluate(true);
+      if (pending && unit.#isWaitingFor(this)) pending = undefined;
+      return pending;
+    } finally {
+      if (pending) pending.then(stop, stop);
+      else stop();
+    }
   }
 
   #isWaitingFor(other: Unit): boolean {
