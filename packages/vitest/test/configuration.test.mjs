@@ -111,7 +111,7 @@ test('a suite without tests fails, and a failed global set-up runs no file', asy
   const empty = await report();
   assert.deepEqual(outcomes(empty), [
     'a.test.js other: ok',
-    'The suite "empty" has no tests. Add one, or mark it with describe.todo.',
+    'Defining the suite "empty" failed: It has no tests. Add one, or mark it with describe.todo.',
   ]);
 
   write('vitest.config.mjs', `export default { test: { globalSetup: 'global.mjs' } }`);

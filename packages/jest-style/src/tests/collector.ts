@@ -191,8 +191,7 @@ export class Collector implements FileParts {
       const { skip, todo } = block.options;
       if (block.task.tasks.length > 0 || skip || todo || this.file.settings.allowEmptySuites)
         continue;
-      const title = block.titles.join(' > ');
-      const message = `The suite "${title}" has no tests. Add one, or mark it with describe.todo.`;
+      const message = 'It has no tests. Add one, or mark it with describe.todo.';
       block.suite.waitFor(Promise.reject(new Error(message)));
     }
   }
