@@ -53,10 +53,10 @@ export function configure(context: ConfigureContext): Promise<Project<ProjectSet
 }
 
 async function readProjects(context: ConfigureContext): Promise<Project<ProjectSettings>[]> {
-  const { root, manifest } = context.package;
+  const { root } = context.package;
   const notice = (text: string): void => context.notice(text);
   const major = jestMajorAt(root);
-  const script = testScriptOf(manifest);
+  const script = testScriptOf(context.package);
   for (const flag of script.unread) {
     notice(`The test script of ${root} gives Jest the flag ${flag}, which Gunner does not read.`);
   }

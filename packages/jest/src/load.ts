@@ -31,7 +31,7 @@ export async function load(file: FileContext<ProjectSettings>): Promise<void> {
   const { path, root, options, settings: project } = file;
   const { runner, snapshotResolver } = project;
   file.onEnd(defaultVariable('NODE_ENV', 'test'));
-  file.onEnd(defaultVariable('JEST_WORKER_ID', process.env.GUNNER_WORKER ?? '1'));
+  file.onEnd(defaultVariable('JEST_WORKER_ID', process.env.GUNNER_WORKER_ID ?? '1'));
 
   const settings: FileSettings = {
     ...project.file,
@@ -42,16 +42,17 @@ export async function load(file: FileContext<ProjectSettings>): Promise<void> {
     snapshotPath: snapshotResolver ? await snapshotPathBy(snapshotResolver) : undefined,
   };
   const variant = {
-    // Jest 27 reads no `exports`, and Node's entry is the nearest to what `main` names.
-    conditions:
-      runner.major < 28 ? ['node'] : await jestConditionsOf({ path, root, runner, settings }),
+    conditions: await jestConditionsOf({ path, root, runner, settings }),
     nativeModules: isNativeModule(path, project),
   };
   file.provide('@jest/globals', () => prepared.api);
-  const modules = file.useModules(await loaderOptions(project.modules, runner, variant));
+  const modules = file.useModules({
+    ...(await loaderOptions(project.modules, runner, variant)),
+    share: file.isolation !== 'process',
+  });
   file.defineGlobals(structuredClone(project.modules.globals));
 
-  const prepared = prepareFile({ path, root, runner, settings, modules });
+  const prepared = prepareFile({ path, root, title: file.title, runner, settings, modules });
   file.onEnd(() => prepared.end());
   await prepared.load();
 }

@@ -15,6 +15,7 @@ interface JestEnvironment {
   readonly global: object;
   setup?(): unknown;
   teardown?(): unknown;
+  getVmContext?(): object | null;
   exportConditions?(): string[];
   readonly handleTestEvent?: unknown;
 }
@@ -74,9 +75,10 @@ export async function setUpClass(file: TestFile, choice: Choice, changes: Global
   await environment.setup?.();
   file.onEnd(() => environment.teardown?.());
 
-  if ('happyDOM' in global) return adoptWindow(global, changes, []);
+  const page = { window: global, context: environment.getVmContext?.() ?? undefined };
+  if ('happyDOM' in global) return adoptWindow(page, changes, []);
   if ('document' in global && 'DOMException' in global) {
-    return adoptJsdomWindow(file, global, changes);
+    return adoptJsdomWindow(file, page, changes);
   }
   for (const [key, { value, enumerable }] of Object.entries(
     Object.getOwnPropertyDescriptors(global),

@@ -31,5 +31,5 @@ export async function setUpHappyDom(file: TestFile, { options }: Choice, changes
   });
   const { happyDOM } = window;
   file.onEnd(() => (happyDOM.close ?? happyDOM.abort ?? happyDOM.cancelAsync)?.call(happyDOM));
-  adoptWindow(window, changes, KEPT);
+  adoptWindow({ window }, changes, KEPT);
 }

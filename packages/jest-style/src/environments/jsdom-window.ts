@@ -2,7 +2,7 @@ import type { TestFile } from '../file/test-file';
 import { differencesOf } from './differences';
 import type { GlobalChanges } from './global-changes';
 import { giveJsdomTimers } from './jsdom-timers';
-import { adoptWindow } from './window-globals';
+import { adoptWindow, type Page } from './window-globals';
 
 /** jsdom makes values of these classes with those of its window, which is another realm. */
 const SHARED_CLASSES = [
@@ -23,8 +23,8 @@ function shareClasses(window: object): void {
  * Has jsdom take the global object for its window, as in `{ view: window }` and `event.target`.
  * It knows its objects by a pair of symbols. Should a version lack them, only this much is lost.
  */
-function passForWindow(window: object, changes: GlobalChanges): void {
-  const toInner = symbolOf(window, 'impl');
+function passForWindow({ window, context = window }: Page, changes: GlobalChanges): void {
+  const toInner = symbolOf(context, 'impl');
   const inner: object | undefined = toInner && Reflect.get(window, toInner);
   const toOuter = inner && symbolOf(inner, 'wrapper');
   if (!toInner || !inner || !toOuter) return;
@@ -46,14 +46,14 @@ function useNumericTimerIds(changes: GlobalChanges): void {
 }
 
 /** Makes the global object stand for a window of jsdom, as the file's runner presents it. */
-export function adoptJsdomWindow(file: TestFile, window: object, changes: GlobalChanges): void {
+export function adoptJsdomWindow(file: TestFile, page: Page, changes: GlobalChanges): void {
   const { keptUnderJsdom, hiddenUnderJsdom, numericTimerIds, jsdomTimers } = differencesOf(
     file.runner,
   );
   giveJsdomTimers(jsdomTimers);
-  shareClasses(window);
-  adoptWindow(window, changes, keptUnderJsdom);
-  passForWindow(window, changes);
-  for (const name of hiddenUnderJsdom) if (!(name in window)) changes.remove(name);
+  shareClasses(page.window);
+  adoptWindow(page, changes, keptUnderJsdom);
+  passForWindow(page, changes);
+  for (const name of hiddenUnderJsdom) if (!(name in page.window)) changes.remove(name);
   if (numericTimerIds) useNumericTimerIds(changes);
 }

@@ -12,7 +12,10 @@ type DomWindow = Window & typeof globalThis;
 
 /** The part of jsdom that is used here, from version 16 on. */
 interface Jsdom {
-  JSDOM: new (html: unknown, options: object) => { window: DomWindow };
+  JSDOM: new (
+    html: unknown,
+    options: object,
+  ) => { window: DomWindow; getInternalVMContext(): object };
   VirtualConsole: new () => EventEmitter;
   CookieJar: new () => object;
   /** Gone from version 28 on. */
@@ -64,11 +67,17 @@ function userAgentOptions({ ResourceLoader }: Jsdom, userAgent: unknown): object
 export async function setUpJsdom(file: TestFile, choice: Choice, changes: GlobalChanges) {
   const library = await separatingTimers(() => loadLibrary<Jsdom>(file, 'jsdom', JEST_CHAINS));
   const differences = differencesOf(file.runner);
-  const { html = '<!DOCTYPE html>', userAgent, cookieJar, ...options } = choice.options;
+  const {
+    html = '<!DOCTYPE html>',
+    runScripts = 'dangerously',
+    userAgent,
+    cookieJar,
+    ...options
+  } = choice.options;
   const dom = new library.JSDOM(html, {
     url: differences.pageUrl,
     pretendToBeVisual: true,
-    runScripts: 'dangerously',
+    runScripts,
     virtualConsole: pageConsole(library),
     ...userAgentOptions(library, userAgent),
     ...(cookieJar === true && { cookieJar: new library.CookieJar() }),
@@ -80,6 +89,7 @@ export async function setUpJsdom(file: TestFile, choice: Choice, changes: Global
 
   raiseUnheardErrors(window);
   if (differences.keptUnderJsdom.includes('AbortSignal')) acceptNodeSignals(window);
-  adoptJsdomWindow(file, window, changes);
+  const context = runScripts ? dom.getInternalVMContext() : undefined;
+  adoptJsdomWindow(file, { window, context }, changes);
   if (differences.jsdomGlobal) changes.set('jsdom', dom);
 }

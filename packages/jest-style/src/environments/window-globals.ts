@@ -41,10 +41,18 @@ function mirror(window: object, key: string, own: PropertyDescriptor): PropertyD
   };
 }
 
-/** Makes the global object stand for `window`. The globals named in `kept` stay Node's. */
-export function adoptWindow(window: object, changes: GlobalChanges, kept: readonly string[]): void {
+/** A window, and where its members are listed. */
+export interface Page {
+  readonly window: object;
+  /** The window's `vm` context, if it has one. On Node 20 only that lists the hidden members. */
+  readonly context?: object | undefined;
+}
+
+/** Makes the global object stand for a window. The globals named in `kept` stay Node's. */
+export function adoptWindow(page: Page, changes: GlobalChanges, kept: readonly string[]): void {
+  const { window, context = window } = page;
   const passedOver = new Set([...languageGlobals(), ...ALWAYS_NODES, ...kept, 'constructor']);
-  for (const [key, descriptor] of new Map(membersOf(window))) {
+  for (const [key, descriptor] of new Map([...membersOf(window), ...membersOf(context)])) {
     if (!passedOver.has(key)) changes.define(key, mirror(window, key, descriptor));
   }
   for (const name of NAMES_OF_THE_WINDOW) {

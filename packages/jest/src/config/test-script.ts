@@ -1,4 +1,5 @@
 import { parseArgs } from 'node:util';
+import { type Package, testCommands } from '@gunner/front-end';
 import { type Fields, fieldsAt } from './options';
 
 /** What a package's `test` script says about how Jest is run. */
@@ -14,7 +15,7 @@ export interface TestScript {
   readonly nativeModules: boolean;
 }
 
-const JEST_CALL = /(?:^|[\s/])jest(?:\.js)?((?:\s[^&|;]*)?)(?:$|[&|;])/;
+const JEST = /(?:^|\/)jest(?:\.js)?$/;
 const WRAPPER =
   /\b(?:(?:react-scripts|craco|react-app-rewired|tsdx|dts) test|vue-cli-service test:unit|wp-scripts test-unit-js)\b/;
 
@@ -22,12 +23,12 @@ const WRAPPER =
 const HARMLESS =
   /^(?:ci|verbose|silent|colors?|(?:no-?)?(?:cache|watchman|coverage)|(?:collect)?coverage.*|watch.*|forceExit|detectOpenHandles|passWithNoTests|logHeapUsage|maxWorkers|w|bail|reporters)$/i;
 
-export function testScriptOf(manifest: Fields): TestScript {
-  const scripts = fieldsAt(manifest, 'scripts');
-  const script = String(scripts.test ?? '');
-  const words = JEST_CALL.exec(script)?.[1]?.match(/(?:"[^"]*"|'[^']*'|\S)+/g) ?? [];
+export function testScriptOf(pkg: Package): TestScript {
+  const commands = testCommands(pkg).map(({ words }) => words);
+  const words = commands.find(command => command.some(word => JEST.test(word))) ?? [];
+  const scripts = Object.values(fieldsAt(pkg.manifest, 'scripts'));
   const { values } = parseArgs({
-    args: words.map(word => word.replace(/["']/g, '')),
+    args: words.slice(words.findIndex(word => JEST.test(word)) + 1),
     strict: false,
     options: {
       config: { type: 'string', short: 'c' },
@@ -46,7 +47,7 @@ export function testScriptOf(manifest: Fields): TestScript {
       ...(runInBand && { maxWorkers: 1 }),
     },
     unread: Object.keys(others).filter(flag => !HARMLESS.test(flag)),
-    wrapper: WRAPPER.exec(script)?.[0],
-    nativeModules: Object.values(scripts).some(each => /-vm-modules\b/.test(String(each))),
+    wrapper: WRAPPER.exec(commands.flat().join(' '))?.[0],
+    nativeModules: scripts.some(each => /-vm-modules\b/.test(String(each))),
   };
 }

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { hoistingOf, type Runner } from '@gunner/jest-style';
 import type { ModulesOptions, ResolveOptions } from '@gunner/loader';
-import { transformsFor } from '../transforms/call';
+import { ruleFinder, transformsFor } from '../transforms/call';
 import { loadResolver } from './custom-resolver';
 import type { ModuleSettings } from './module-settings';
 
@@ -56,10 +56,13 @@ async function create(settings: ModuleSettings, runner: Runner, variant: Variant
     globals,
   };
   const { tsconfig, compilerOptions } = transforms;
+  const importsInPlace = transforms.importsInPlace && !variant.nativeModules;
+  const ruleFor = ruleFinder(transforms);
   return {
     interop: variant.nativeModules ? 'node' : 'babel',
-    resolve: await resolveOptions(settings, variant),
-    compile: { hoist: hoistingOf(runner), tsconfig, compilerOptions },
+    resolve: { ...(await resolveOptions(settings, variant)), ignoreExports: runner.major < 28 },
+    inline: (file: string) => ruleFor(file) !== undefined,
+    compile: { hoist: hoistingOf(runner), tsconfig, compilerOptions, importsInPlace },
     transforms: await transformsFor(transforms, { config, nativeModules: variant.nativeModules }),
   } satisfies ModulesOptions;
 }

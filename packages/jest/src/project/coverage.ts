@@ -9,11 +9,15 @@ const rebase = (from: Options, root: string, glob: string): string =>
 function thresholdsOf(outer: Options, root: string): CoverageSettings['thresholds'] {
   const table = outer.object('coverageThreshold');
   if (!table) return undefined;
+  const paths = Object.keys(table).filter(key => key !== 'global');
+  const except = paths.map(path => rebase(outer, root, path));
   return Object.keys(table).map(key => {
     const limits = outer.with(fieldsAt(table, key));
     return {
       // Jest holds each file that a glob matches to the threshold, but a folder's files together.
-      ...(key !== 'global' && { files: rebase(outer, root, key), perFile: /[*?{[]/.test(key) }),
+      ...(key === 'global'
+        ? { except }
+        : { files: rebase(outer, root, key), perFile: /[*?{[]/.test(key) }),
       lines: limits.number('lines'),
       statements: limits.number('statements'),
       functions: limits.number('functions'),

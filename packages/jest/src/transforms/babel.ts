@@ -75,8 +75,9 @@ export async function standInForBabel(options: Options, given: Fields): Promise<
       verbatimModuleSyntax: typescript.onlyRemoveTypeImports === true,
     }),
   };
+  const standIn: StandIn = { compilerOptions, tsconfig: typescript && false };
   const targets = env?.targets ?? configs.findLast(config => config.targets)?.targets;
-  if (!env || /node|esmodules/.test(JSON.stringify(targets ?? ''))) return { compilerOptions };
+  if (!env || /node|esmodules/.test(JSON.stringify(targets ?? ''))) return standIn;
   // There `const` is `var` and a class is a function, and a mock's factory may depend on that.
-  return { extra: 'a target older than Node', fallback: { compilerOptions } };
+  return { extra: 'a target older than Node', fallback: standIn };
 }

@@ -74,18 +74,23 @@ async function runnerFor(module: string, rule: TransformRule, context: Transform
   };
 }
 
+/** Makes the function that says which rule of a plan, if any, applies to a file. */
+export function ruleFinder(plan: TransformPlan): (file: string) => TransformRule | undefined {
+  const patterns = plan.rules.map(({ pattern }) => new RegExp(pattern));
+  const ignored = plan.ignored.map(pattern => new RegExp(pattern));
+  return file => {
+    const path = file.replaceAll('\\', '/');
+    if (ignored.some(pattern => pattern.test(path))) return undefined;
+    return plan.rules[patterns.findIndex(pattern => pattern.test(path))];
+  };
+}
+
 /** The loader's steps for those transformers of a project that are called. */
 export function transformsFor(
   plan: TransformPlan,
   context: TransformContext,
 ): Promise<Transform[]> {
-  const patterns = plan.rules.map(({ pattern }) => new RegExp(pattern));
-  const ignored = plan.ignored.map(pattern => new RegExp(pattern));
-  function ruleFor(id: string): TransformRule | undefined {
-    const path = id.replaceAll('\\', '/');
-    if (ignored.some(pattern => pattern.test(path))) return undefined;
-    return plan.rules[patterns.findIndex(pattern => pattern.test(path))];
-  }
+  const ruleFor = ruleFinder(plan);
   const called = plan.rules.flatMap(rule => (rule.module ? { rule, module: rule.module } : []));
   return Promise.all(
     called.map(async ({ rule, module }) => ({

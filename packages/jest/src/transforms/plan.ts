@@ -18,7 +18,8 @@ export interface TransformPlan {
   /** The first that matches a file is used. */
   readonly rules: readonly TransformRule[];
   readonly ignored: readonly string[];
-  readonly tsconfig: string | undefined;
+  readonly tsconfig: string | false | undefined;
+  readonly importsInPlace: boolean;
   readonly compilerOptions: Fields;
 }
 
@@ -83,7 +84,8 @@ export async function planTransforms(options: Options, notice: (text: string) =>
   return {
     rules: planned.map(({ rule }) => rule),
     ignored: options.patterns('transformIgnorePatterns') ?? ['/node_modules/', '\\.pnp\\.[^/]+$'],
-    tsconfig: ordered.findLast(({ tsconfig }) => tsconfig)?.tsconfig,
+    tsconfig: ordered.at(-1)?.tsconfig,
+    importsInPlace: typeScript?.importsInPlace ?? false,
     compilerOptions: Object.fromEntries(
       ordered.flatMap(each => withoutUnset(each.compilerOptions)),
     ),

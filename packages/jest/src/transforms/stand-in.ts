@@ -2,7 +2,10 @@ import type { Fields } from '../config/options';
 
 /** How our compiler must be set to do a transformer's work. */
 export interface StandIn {
-  readonly tsconfig?: string | undefined;
+  /** `false` for a transformer that reads none. */
+  readonly tsconfig?: string | false | undefined;
+  /** Whether an import is evaluated where it stands, and not ahead of all other code. */
+  readonly importsInPlace?: boolean;
   readonly compilerOptions: Fields;
   /** What the transformer would have checked. */
   readonly notice?: string | undefined;

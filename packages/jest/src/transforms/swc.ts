@@ -13,6 +13,7 @@ export function standInForSwc(options: Options, given: Fields): StandIn | Extra 
   const extra = ['optimizer', 'constModules'].find(key => transform[key]);
   if (extra) return { extra: `the option jsc.transform.${extra}` };
   return {
+    tsconfig: false,
     compilerOptions: {
       ...jsxOptions(fieldsAt(transform, 'react')),
       experimentalDecorators: transform.legacyDecorator,

@@ -17,6 +17,7 @@ export function standInForTsJest(options: Options, given: Fields): StandIn | Ext
       typeof tsconfig === 'string'
         ? options.path(tsconfig)
         : nearestFile(options.root, 'tsconfig.json'),
+    importsInPlace: true,
     compilerOptions: isFields(tsconfig) ? tsconfig : {},
     notice: checksTypes
       ? 'Gunner compiles TypeScript without checking types, which ts-jest does. Run `tsc --noEmit` for that.'

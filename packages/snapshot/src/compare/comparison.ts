@@ -66,6 +66,8 @@ export interface Mismatch {
   readonly message: string;
   readonly actual?: string;
   readonly expected?: string;
+  /** Tells the engine to show those two as they are, and not as quoted strings. */
+  readonly printed?: true;
 }
 
 /** Says why a comparison failed, and what to do. Without a key, the snapshot is an inline one. */
@@ -76,5 +78,6 @@ export function mismatchOf({ actual, expected }: Comparison, key?: string): Mism
     return { message: `The ${snapshot} is missing. ${why}: run the test locally and commit it.` };
   }
   const advice = 'If the change is right, accept it with `gunner --update`.';
-  return { message: `The value differs from the ${snapshot}. ${advice}`, actual, expected };
+  const message = `The value differs from its snapshot.\nThat is the ${snapshot}. ${advice}`;
+  return { message, actual, expected, printed: true };
 }

@@ -1,8 +1,9 @@
 import type { TestInfo } from '@gunner/core';
 
 /*
- * A key reads `group > test #2 [name] 1`. `#2` marks the second test with these titles, the name is
- * the one given to the matcher, and the last number counts the test's snapshots of that name.
+ * A key reads `group > test #2.1 [name] 1`. `#2.1` marks the first such test in the second group of
+ * that title, and is left out where nothing is repeated. The name is the one given to the matcher,
+ * and the last number counts the test's snapshots of that name.
  */
 
 type Titled = Pick<TestInfo, 'path' | 'title'>;

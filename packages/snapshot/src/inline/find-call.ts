@@ -62,11 +62,12 @@ export function methodCallsIn(source: string, file: string): MethodCall[] {
   return calls;
 }
 
-/** The offset of a place, with lines counted as V8 counts them. */
+/** The offset of a place, with lines counted as V8 counts them. -1 if there is no such place. */
 export function offsetOf(source: string, { line, column }: Position): number {
   const lineEnd = /\r\n|[\n\r\u2028\u2029]/g;
   for (let passed = 1; passed < line; passed++) if (!lineEnd.test(source)) return -1;
-  return lineEnd.lastIndex + column - 1;
+  const offset = lineEnd.lastIndex + column - 1;
+  return offset < (lineEnd.exec(source)?.index ?? source.length) ? offset : -1;
 }
 
 /**
