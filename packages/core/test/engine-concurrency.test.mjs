@@ -115,6 +115,20 @@ test('a source that dies fails every test that it had started', async () => {
   assert.deepEqual(outcomes, ['a: fail', 'b: fail', 'c: skip']);
 });
 
+test('a test that a worker died in has the time until then, and one in a log has none', async () => {
+  const suite = new Suite();
+  suite.test('t', () => {});
+  const [, ...starts] = (await record(suite)).events.slice(0, 3);
+  for (const worker of [1, undefined]) {
+    const { results } = await record(run => {
+      const relay = run.relay({ worker });
+      for (const event of starts) relay.push({ ...event, at: event.at - 7000 });
+      relay.cutOff('It died.');
+    });
+    assert.equal(results[0].duration > 6000, worker === 1);
+  }
+});
+
 test('a subtest starts at once, can be awaited, and keeps its async context', async () => {
   const storage = new AsyncLocalStorage();
   const calls = [];

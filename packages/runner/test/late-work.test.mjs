@@ -50,7 +50,7 @@ describe('work that outlives its test', { concurrency: 3 }, () => {
       const load = () => {
         const suite = new Suite();
         suite.test('late', () => { setTimeout(() => require('fs').stat('.', () => { throw new Error('x'); }), 30); });
-        suite.test('ticks', () => { setInterval(() => {}, 10); });
+        for (const title of ['ticks', 'b', 'c']) suite.test(title, () => { setInterval(() => {}, 10); });
       };
       run.files([{ file: 'a.js', load, settle: true }]).then(([{ ok, leaks }]) => {
         require('fs').writeFileSync('out.json', JSON.stringify({ ok, leaks }));
@@ -60,7 +60,7 @@ describe('work that outlives its test', { concurrency: 3 }, () => {
     await folder.node(['main.js']);
     assert.deepEqual(JSON.parse(folder.read('out.json')), {
       ok: false,
-      leaks: ['The test "ticks" in a.js left an interval open.'],
+      leaks: ['The test "ticks" in a.js left an interval open. So did 2 other tests or hooks.'],
     });
   });
 });

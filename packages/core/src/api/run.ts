@@ -39,7 +39,7 @@ export interface FileResult extends FileEnd {
   readonly loaded: boolean;
   /** How many tests it defined, selected or not. */
   readonly defined: number;
-  /** With `settle`: a sentence for each thing that it left open. */
+  /** With `settle`: sentences that say who left what open. */
   readonly leaks: readonly string[];
 }
 

@@ -37,6 +37,20 @@ function openerOf({ test, phase, file }: Entry): string {
   return phase === 'load' ? `Loading ${file}` : `A hook${place}`;
 }
 
+/** Real suites leave many timers, so of a file's leaks of one kind, only the first is named. */
+function summarize(leaks: ReadonlyMap<string, Entry>): string[] {
+  const groups = new Map<string, string[]>();
+  for (const [sentence, { resource, file }] of leaks) {
+    const key = `${resource.name} ${file}`;
+    const group = groups.get(key) ?? [];
+    group.push(sentence);
+    groups.set(key, group);
+  }
+  return [...groups.values()].flatMap(group =>
+    group.length <= 2 ? group : `${group[0]} So did ${group.length - 1} other tests or hooks.`,
+  );
+}
+
 /** Until when a resource may still end within its opener's limit. */
 function waitEnd(
   { resource, test, start, limit }: Entry,
@@ -107,7 +121,7 @@ export class OpenWork {
         session.error(session.describe(error, 'run'), entry.file, entry.test);
       }
     }
-    return [...leaks.keys()];
+    return summarize(leaks);
   }
 
   /** Lets go of what has been closed. */

@@ -4,6 +4,7 @@ import { freshState } from '../engine/state';
 import { GunnerError } from '../errors/gunner-error';
 import type { StoredEvent } from '../events/event-map';
 import type { ErrorData, HookInfo, SuiteInfo, TestInfo } from '../events/payloads';
+import { now, rounded } from '../host/clock';
 import type { Outline } from '../select/plan';
 
 /** Where a relay's events come from. Both numbers count from 1, and are put on the events. */
@@ -34,6 +35,8 @@ export class EventRelay implements Relay {
   /** Whether the source has said `run:start`, and not yet `run:end`. */
   private running = false;
   private hook: HookInfo | undefined;
+  /** When each open suite, test and hook started. */
+  private readonly startedAt = new WeakMap<object, number | undefined>();
   private outline: Outline | undefined;
   private later: readonly Outline[] = [];
   /** The ids of what has started since the last plan. */
@@ -118,7 +121,7 @@ export class EventRelay implements Relay {
     const { session, hook } = this;
     const phase = hook?.kind ?? (this.tests.length > 0 ? 'test' : 'run');
     const error = session.describe(new GunnerError('LOST', reason), phase);
-    if (hook) this.push({ type: 'hook:fail', hook, duration: 0, error });
+    if (hook) this.push({ type: 'hook:fail', hook, duration: this.timeIn(hook), error });
     if (this.tests.length === 0) session.error(error, this.suites.at(-1)?.info.file ?? file);
     this.failOpenTests(error);
     if (this.outline) this.endPlan(this.outline, reason);
@@ -137,6 +140,9 @@ export class EventRelay implements Relay {
 
   private follow(event: StoredEvent): void {
     const { type } = event;
+    if (type === 'suite:start') this.startedAt.set(event.suite, event.at);
+    if (type === 'test:start') this.startedAt.set(event.test, event.at);
+    if (type === 'hook:start') this.startedAt.set(event.hook, event.at);
     if (type === 'suite:start') {
       this.suites.push({ info: event.suite, firstResult: this.session.tally.results.length });
       if (this.outline) this.announced.add(event.suite.id);
@@ -153,7 +159,13 @@ export class EventRelay implements Relay {
 
   private failOpenTests(error: ErrorData): void {
     for (const { info: test, attempts } of this.tests.toReversed()) {
-      this.push({ type: 'test:fail', test, duration: 0, attempts, errors: [error] });
+      this.push({
+        type: 'test:fail',
+        test,
+        duration: this.timeIn(test),
+        attempts,
+        errors: [error],
+      });
     }
   }
 
@@ -188,8 +200,14 @@ export class EventRelay implements Relay {
     }
   }
 
+  /** How long a worker has been in a suite, test or hook. For a stored log, that is not known. */
+  private timeIn(info: SuiteInfo | TestInfo | HookInfo): number {
+    const at = this.source.worker === undefined ? undefined : this.startedAt.get(info);
+    return at === undefined ? 0 : Math.max(rounded(this.session.at(now()) - at), 0);
+  }
+
   private endSuite(suite: SuiteInfo): void {
-    this.push({ type: 'suite:end', suite, duration: 0 });
+    this.push({ type: 'suite:end', suite, duration: this.timeIn(suite) });
   }
 }
 
