@@ -17,6 +17,9 @@ const TRIES = 3;
 /** Suites that wait for timers most of the time. They are shown, and left out of the means. */
 const SLEEPING = ['fastify-rate-limit', 'query-core-4'];
 
+/** Tests with an `expect` that checks nothing. Their own runner passes them, and Gunner fails them. */
+const CAUGHT = { zod: 4 };
+
 /** For each runner: the flags that give it two cores, and where its report says how many passed. */
 const ORIGINALS = {
   mocha: { passed: /(\d+) passing/ },
@@ -38,7 +41,8 @@ function originalOf({ runner, original }) {
 
 const gunnerOf = suite => ({
   line: `${quote(binOf('gunner'))} ${suite.gunner}`,
-  passed: /^Passed: ([\d,]+) passed/m,
+  passed: /^(?:Passed|Failed): ([\d,]+) passed/m,
+  failures: CAUGHT[suite.name],
 });
 
 /** Where the runners and their compilers keep what they can use again. */
@@ -79,7 +83,9 @@ async function run(entry, suite, cwd, { isCold = false, watchMemory = false } = 
     if (isCold) dropCaches(cwd);
     const result = await runOnce(entry, cwd, watchMemory);
     const passed = Number(entry.passed.exec(result.output)?.[1].replaceAll(',', ''));
-    if (result.code === 0 && passed === suite.expected.pass) return result;
+    const { failures = 0 } = entry;
+    if (result.code === Math.sign(failures) && passed + failures === suite.expected.pass)
+      return result;
     if (tries === TRIES) {
       throw new Error(
         `${entry.line} exited with ${result.code} and passed ${passed} of ${suite.expected.pass} tests:\n${result.output.slice(-1000)}`,

@@ -50,5 +50,5 @@ test('the orders service passes its tests, printed and as JUnit', () => {
   const output = succeed(['npm', 'test'], join(dir, 'orders'));
 
   assert.match(output, /totals add up/);
-  assert.match(read('orders/reports/junit.xml'), /<testsuites [^>]*tests="9" failures="0"/);
+  assert.match(read('orders/reports/junit.xml'), /<testsuites [^>]*tests="12" failures="0"/);
 });

@@ -13,6 +13,7 @@ export {
   type GunnerState,
   type HookContext,
   type Matchers,
+  type Pattern,
   type Reporter,
   type RunOptions,
   type RunResults,

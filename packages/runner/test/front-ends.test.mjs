@@ -14,7 +14,7 @@ describe('choosing front ends', { concurrency: 2 }, () => {
       '__tests__/a.js': globalTest('jest', 'expect(typeof jest.fn).toBe("function")'),
       'b.test.js': `import { test, expect } from 'vitest'; test('vitest', () => expect(globalThis.describe).toBe(undefined));`,
       'c.test.js': suite(
-        `gunner.test('gunner', () => expect(typeof describe).equal('undefined'));`,
+        `gunner.test('gunner', () => expect(typeof globalThis.describe).equal('undefined'));`,
       ),
       'd.test.js': `const test = require('./api'); test('tape', t => t.end());`,
       'api.js': `module.exports = require('tape');`,

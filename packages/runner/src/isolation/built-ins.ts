@@ -1,5 +1,5 @@
 import Module from 'node:module';
-import { type Change, ObjectSnapshot } from './object-snapshot';
+import { ObjectSnapshot } from './object-snapshot';
 
 /** Where Node's `fetch` keeps its connections. It is made on first use, and cannot be deleted. */
 const DISPATCHER = /^Symbol\(undici\.globalDispatcher\./;
@@ -48,10 +48,6 @@ export class BuiltIns {
       const inner: unknown = Reflect.get(exports, name);
       if (isObject(inner)) this.watchModule(inner);
     }
-  }
-
-  changes(): Change[] {
-    return this.snapshots.flatMap(snapshot => snapshot.changes());
   }
 
   /** Returns whether all of it could be put back. */

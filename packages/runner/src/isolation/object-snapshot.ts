@@ -4,9 +4,6 @@ const { is } = Object;
 
 type Key = string | symbol;
 
-/** A member that differs from the snapshot, with what stands there now. */
-export type Change = readonly [key: Key, now: unknown];
-
 /** The own members of one object as they were, to compare with and to put back. */
 export class ObjectSnapshot {
   private readonly keys: Key[] = [];
@@ -39,50 +36,46 @@ export class ObjectSnapshot {
     this.descriptors.push(descriptor);
   }
 
-  /** This runs for thousands of members after each file, so it allocates little unless one differs. */
-  changes(): Change[] {
-    const { target, keys, descriptors } = this;
-    const changes: Change[] = [];
-    const now = ownKeys(target);
-    let hasSameKeys = now.length === keys.length;
-    for (let index = 0; index < keys.length; index++) {
-      const key = keys[index] ?? '';
-      const was = descriptors[index];
-      const current = getOwnPropertyDescriptor(target, key);
-      hasSameKeys &&= current !== undefined;
-      const isSame =
-        current &&
-        is(current.value, was?.value) &&
-        current.get === was?.get &&
-        current.set === was?.set &&
-        current.writable === was?.writable;
-      if (!isSame && !this.ignored(key)) changes[changes.length] = [key, contentOf(current)];
-    }
-    for (let index = 0; !hasSameKeys && index < now.length; index++) {
-      const key = now[index] ?? '';
-      if (indexIn(keys, key) < 0 && !this.ignored(key))
-        changes[changes.length] = [key, contentOf(getOwnPropertyDescriptor(target, key))];
-    }
-    return changes;
-  }
-
   /** Says what became of the members: they were the `same`, were `restored`, or some are `stuck`. */
   restore(): 'same' | 'restored' | 'stuck' {
     const { target, keys, descriptors } = this;
-    const changes = this.changes();
+    const changed = this.changedKeys();
     let isStuck = this.wasExtensible && !isExtensible(target);
-    for (let index = 0; index < changes.length; index++) {
-      const key = changes[index]?.[0] ?? '';
+    for (let index = 0; index < changed.length; index++) {
+      const key = changed[index] ?? '';
       const was = descriptors[indexIn(keys, key)];
       if (!(was ? defineProperty(target, key, was) : deleteProperty(target, key))) isStuck = true;
     }
     if (isStuck) return 'stuck';
-    return changes.length > 0 ? 'restored' : 'same';
+    return changed.length > 0 ? 'restored' : 'same';
+  }
+
+  /** It uses no method of arrays, which may be among the things that a test has replaced. */
+  private changedKeys(): Key[] {
+    const { target, keys, descriptors } = this;
+    const changed: Key[] = [];
+    const now = ownKeys(target);
+    let hasSameKeys = now.length === keys.length;
+    for (let index = 0; index < keys.length; index++) {
+      const key = keys[index] ?? '';
+      const current = getOwnPropertyDescriptor(target, key);
+      hasSameKeys &&= current !== undefined;
+      if (!isSame(current, descriptors[index]) && !this.ignored(key)) changed[changed.length] = key;
+    }
+    for (let index = 0; !hasSameKeys && index < now.length; index++) {
+      const key = now[index] ?? '';
+      if (indexIn(keys, key) < 0 && !this.ignored(key)) changed[changed.length] = key;
+    }
+    return changed;
   }
 }
 
-const contentOf = (descriptor: PropertyDescriptor | undefined): unknown =>
-  descriptor?.get ?? descriptor?.value;
+function isSame(now: PropertyDescriptor | undefined, was: PropertyDescriptor | undefined): boolean {
+  if (!now || !was || now.writable !== was.writable) return false;
+  return was.writable === undefined
+    ? now.get === was.get && now.set === was.set
+    : is(now.value, was.value);
+}
 
 function indexIn(keys: readonly Key[], key: Key): number {
   for (let index = 0; index < keys.length; index++) if (keys[index] === key) return index;

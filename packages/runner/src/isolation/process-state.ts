@@ -15,16 +15,11 @@ export class ProcessState {
   private readonly argv = [...process.argv];
   private readonly listeners = listenersNow();
 
-  /** A text that differs when the environment or the listeners do. */
-  static fingerprint(): string {
-    const counts = emitter.eventNames().map(name => [String(name), emitter.listenerCount(name)]);
-    return JSON.stringify([process.env, counts]);
-  }
-
   restore(): void {
     const { env } = process;
     for (const name of Object.keys(env)) if (!(name in this.env)) delete env[name];
-    for (const [name, value] of Object.entries(this.env)) if (env[name] !== value) env[name] = value;
+    for (const [name, value] of Object.entries(this.env))
+      if (env[name] !== value) env[name] = value;
     process.argv.splice(0, process.argv.length, ...this.argv);
 
     const now = listenersNow();

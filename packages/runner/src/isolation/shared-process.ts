@@ -24,20 +24,9 @@ export class SharedProcess {
   private readonly handles = blockingHandles();
   private heapLimit: number | undefined;
 
-  /** Lets the loader show us built-in modules, and ask whether a dependency changed the process. */
+  /** Lets the loader show us each built-in module before a test can change it. */
   readonly observer: ModulesOptions['observer'] = {
     builtIn: exports => this.builtIns.watchModule(exports),
-    dependency: () => {
-      const [changes, fingerprint] = [this.builtIns.changes(), ProcessState.fingerprint()];
-      return () => {
-        const now = this.builtIns.changes();
-        return (
-          now.length !== changes.length ||
-          now.some(([, value], index) => !Object.is(value, changes[index]?.[1])) ||
-          fingerprint !== ProcessState.fingerprint()
-        );
-      };
-    },
   };
 
   /** Undoes what a file did. Resolves to whether the process is as good as new. */
