@@ -1,5 +1,4 @@
 import { setImmediate } from 'node:timers/promises';
-import { getHeapStatistics } from 'node:v8';
 import type { ModulesOptions } from '@gunner/loader';
 import { BuiltIns } from './built-ins';
 import { ProcessState } from './process-state';
@@ -22,6 +21,8 @@ export class SharedProcess {
   private readonly builtIns = new BuiltIns();
   private readonly state = new ProcessState();
   private readonly handles = blockingHandles();
+  /** Not imported, since every run would then pay for loading it. */
+  private readonly heapStatistics = process.getBuiltinModule('node:v8').getHeapStatistics;
   private heapLimit: number | undefined;
 
   /** Lets the loader show us each built-in module before a test can change it. */
@@ -40,7 +41,7 @@ export class SharedProcess {
   }
 
   private hasGrown(): boolean {
-    const { used_heap_size, external_memory, heap_size_limit } = getHeapStatistics();
+    const { used_heap_size, external_memory, heap_size_limit } = this.heapStatistics();
     const used = used_heap_size + external_memory;
     this.heapLimit ??= Math.min(used + ALLOWED_GROWTH, heap_size_limit * 0.7);
     return used > this.heapLimit;
