@@ -133,6 +133,15 @@ test('a suite that is kept open is told of the tests that are left out', async (
   assert.deepEqual([outcomes, of('suite:start').length], [['b: pass'], 1]);
 });
 
+test('only holds among tests that are added together while the suite runs', async () => {
+  const suite = new Suite();
+  suite.test('first', () => {
+    for (const title of ['before', 'marked', 'after'])
+      suite.test(title, () => {}, { only: title === 'marked' });
+  });
+  assert.deepEqual((await record(suite)).outcomes, ['first: pass', 'marked: pass']);
+});
+
 test('a test can be marked as it runs, and failed by a signal', async () => {
   const suite = new Suite();
   const controller = new AbortController();

@@ -59,6 +59,13 @@ export class Selector {
 
   /** Selects among the children that were added since. Returns whether there is more to run. */
   extend(suite: PlannedSuite): boolean {
+    const { definition } = suite;
+    if (definition.children.length === this.history.seenChildren(definition)) return false;
+    this.findMarked(definition);
+    return this.selectChildren(suite);
+  }
+
+  private selectChildren(suite: PlannedSuite): boolean {
     const { children } = suite.definition;
     const from = this.history.seenChildren(suite.definition) ?? 0;
     const before = suite.children.length;
@@ -71,7 +78,6 @@ export class Selector {
     for (let index = from; index < children.length; index++) {
       const child = children[index];
       if (!child) continue;
-      if (child.options.only) this.marked.add(child);
       if (child.kind === 'suite') {
         const nested = this.planSuite(child, suite);
         if (nested) suite.children.push(nested);
@@ -129,7 +135,7 @@ export class Selector {
       const grown = child.kind === 'suite' && this.planSuite(child, suite);
       if (grown) suite.children.push(grown);
     }
-    this.extend(suite);
+    this.selectChildren(suite);
     if (this.history.seed !== undefined) shuffle(suite.children, this.history.seed, id);
     if (suite.options.testsFirst)
       suite.children.sort((a, b) => Number(a.kind === 'suite') - Number(b.kind === 'suite'));

@@ -1,9 +1,9 @@
 import { awkwardText } from './awkward-text';
-import { cancelled, empty, sharded } from './circumstances';
 import { failures } from './failures';
 import { hookErrors } from './hook-errors';
 import { nested } from './nested';
 import { passes, retries } from './outcomes';
+import { cancelled, empty, sharded } from './whole-run-cases';
 
 /** Ready-made runs for `play`. Their times and durations are fixed. */
 export const runs = {
