@@ -6,8 +6,8 @@ const BLOCK = `require('fs').writeFileSync('blocked', ''); Atomics.wait(new Int3
 
 describe('with output piped, a test that blocks for ever', { concurrency: 2 }, () => {
   for (const [name, args, earlier, log, expected] of [
-    ['hides no earlier result', [cli], 300, '', /earlier 300\b/],
-    ['hides none from TAP', [cli, '--reporter', 'tap'], 300, '', /ok \d+ .*earlier 300\b/],
+    ['hides no earlier result', [cli], 40, '', /earlier 40\b/],
+    ['hides none from TAP', [cli, '--reporter', 'tap'], 40, '', /ok \d+ .*earlier 40\b/],
     ['shows its log', ['a.test.js'], 1, `console.log('MARK');`, /earlier 1\b.*MARK/s],
     [
       'shows it after thousands of tests',
@@ -29,4 +29,15 @@ describe('with output piped, a test that blocks for ever', { concurrency: 2 }, (
       assert.match((await running).stdout, expected);
     });
   }
+
+  test('hides no result of an earlier file', async t => {
+    const folder = project(t, {
+      'a.test.js': suite(`for (let n = 1; n <= 3000; n++) gunner.test('earlier ' + n, () => {});`),
+      'b.test.js': suite(BLOCK),
+    });
+    const running = folder.gunner();
+    await until(() => folder.exists('blocked'));
+    running.child.kill('SIGKILL');
+    assert.match((await running).stdout, /earlier 3000\b/);
+  });
 });

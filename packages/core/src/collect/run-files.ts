@@ -48,6 +48,8 @@ async function loadFile(
   open.loading = loading;
   open.firstResult = session.tally.results.length;
   collection.begin(file, options);
+  // The file may block for ever, and must not hide the results of those before it.
+  session.outputs.flush();
 
   const loaded = await runTask(session, {
     phase: 'load',

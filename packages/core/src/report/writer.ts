@@ -5,8 +5,8 @@ import type { Writer } from './reporter';
 const BATCH_LENGTH = 32_768;
 
 /** How many writes in a row may go out one by one, and how many more each millisecond allows. */
-const MAX_DIRECT_WRITES = 2000;
-const DIRECT_WRITES_PER_MS = 4;
+const MAX_DIRECT_WRITES = 100;
+const DIRECT_WRITES_PER_MS = 0.5;
 
 export interface WriterSetup {
   readonly batched: boolean;
@@ -18,8 +18,8 @@ export interface WriterSetup {
 }
 
 /**
- * Passes text on at once, so that a test that blocks hides no earlier result. Only when thousands
- * of writes come faster than any real test does it gather them until the event loop turns.
+ * Passes text on at once, so that a test that blocks hides no earlier result. Only when many
+ * writes come less than 2 ms apart does it gather them, until the event loop turns or they slow down.
  */
 export class BatchWriter implements Writer {
   readonly color: boolean;
