@@ -75,7 +75,10 @@ gunner.test('each order is confirmed by mail', async state => {
   const send = mock.method(state['@start'].mailer, 'send');
   const order = await placeOrder(state);
   await expect(send).calledTimes(1);
-  await expect(send).calledWith({ subject: `Order ${order.id}`, text: expect.matching(/Total +9\.00/) });
+  await expect(send).calledWith({
+    subject: `Order ${order.id}`,
+    text: expect.matching(/Total +9\.00/),
+  });
 });
 
 gunner.test('an order cannot be cancelled after an hour', async state => {
@@ -87,7 +90,9 @@ gunner.test('an order cannot be cancelled after an hour', async state => {
 
 // The text is kept in __snapshots__. After a change that is meant, run `gunner -u`.
 gunner.test('a receipt lists the items', () =>
-  expect(receiptFor({ items: [tea, mug], total: 2100, placedAt: '2030-01-01T09:00:00.000Z' })).matchesSnapshot(),
+  expect(
+    receiptFor({ items: [tea, mug], total: 2100, placedAt: '2030-01-01T09:00:00.000Z' }),
+  ).matchesSnapshot(),
 );
 
 gunner.group('refuses an order', group =>

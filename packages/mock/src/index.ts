@@ -11,5 +11,5 @@ export {
 } from './clock/types';
 export { replaceProperty, type Undo } from './spies/property';
 export type { SpyRules } from './spies/rules';
-export { type Callable, createSpy, type SpyOptions } from './spies/spy';
+export { type Callable, createSpy, type Spy, type SpyOptions } from './spies/spy';
 export { type Access, findSpyTarget, type SpyTarget } from './spies/spy-on';

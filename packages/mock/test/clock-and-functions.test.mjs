@@ -27,8 +27,12 @@ test(
 test(
   "Node's own timers stay real",
   inGunner(async () => {
-    mock.clock({ toFake: ['Date', 'nextTick', 'queueMicrotask', 'setImmediate', 'setTimeout', 'clearTimeout'] });
-    const server = createServer((_, response) => response.setHeader('connection', 'close').end('hello'));
+    mock.clock({
+      toFake: ['Date', 'nextTick', 'queueMicrotask', 'setImmediate', 'setTimeout', 'clearTimeout'],
+    });
+    const server = createServer((_, response) =>
+      response.setHeader('connection', 'close').end('hello'),
+    );
     await once(server.listen(0, '127.0.0.1'), 'listening');
     try {
       const response = await fetch(`http://127.0.0.1:${server.address().port}`);
@@ -53,7 +57,10 @@ test(
     const made = mock.method(bank, 'Account');
     const balance = mock.method(Account.prototype, 'balance');
     const account = new bank.Account('ada');
-    assert.deepEqual([account.balance(), bank.Account.fee, account instanceof Account], [5, 1, true]);
+    assert.deepEqual(
+      [account.balance(), bank.Account.fee, account instanceof Account],
+      [5, 1, true],
+    );
     assert.deepEqual([made.mock.calls, balance.mock.contexts[0] === account], [[['ada']], true]);
   }),
 );

@@ -47,7 +47,10 @@ test('mock.import works under node and under the command', async t => {
     const [deep, a, b, unknown, unused] = tests.map(({ errors }) => errors[0]);
     assert.deepEqual([deep, a, b], [undefined, undefined, undefined]);
     assert.match(unknown.message, /bnak\.js/);
-    assert.match(unused.message, /"\.\.\/src\/log\.cjs", which "\.\.\/src\/till\.js" never imported/);
+    assert.match(
+      unused.message,
+      /"\.\.\/src\/log\.cjs", which "\.\.\/src\/till\.js" never imported/,
+    );
     assert.equal(unused.location.file, 'test/billing.test.js');
   }
 });
@@ -63,7 +66,10 @@ test("a file's own mocks end with it, and are checked under node too", async t =
       new Gunner().test('can wait', () => new Promise(resolve => setTimeout(resolve, 1))).run();`,
   });
   const { tests, errors } = await report();
-  assert.deepEqual(tests.map(({ status }) => status), ['pass', 'pass']);
+  assert.deepEqual(
+    tests.map(({ status }) => status),
+    ['pass', 'pass'],
+  );
   assert.match(errors[0].message, /never imported/);
 
   const { code, stderr } = await node(['a.test.js']);
@@ -71,7 +77,7 @@ test("a file's own mocks end with it, and are checked under node too", async t =
   assert.match(stderr, /never imported/);
 });
 
-test("a mock does not hide a rejection that nobody handles", async t => {
+test('a mock does not hide a rejection that nobody handles', async t => {
   const { node } = project(t, {
     'a.test.mjs': `${HEAD}
       new Gunner().test('forgets', () => void mock.fn().mockRejectedValue(new Error('forgotten'))()).run();`,

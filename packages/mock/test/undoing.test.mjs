@@ -19,13 +19,26 @@ test('mocks are undone after a pass, a failure and a timeout, and before a retry
     return end();
   };
   const gunner = new Gunner()
-    .test('passes', mocking(() => {}))
+    .test(
+      'passes',
+      mocking(() => {}),
+    )
     .test('fails twice', mocking(assert.fail), { retries: 1 })
-    .test('times out', mocking(() => new Promise(resolve => setTimeout(resolve, 1))), { timeout: 20 })
-    .test('is last', mocking(() => {}));
+    .test(
+      'times out',
+      mocking(() => new Promise(resolve => setTimeout(resolve, 1))),
+      { timeout: 20 },
+    )
+    .test(
+      'is last',
+      mocking(() => {}),
+    );
 
   const outcomes = await outcomesOf(gunner);
-  assert.deepEqual(outcomes.map(({ status }) => status), ['pass', 'fail', 'fail', 'pass']);
+  assert.deepEqual(
+    outcomes.map(({ status }) => status),
+    ['pass', 'fail', 'fail', 'pass'],
+  );
   assert.deepEqual(seen, Array(5).fill(['real', true]));
   assert.ok(clockIsReal());
 });
@@ -91,6 +104,14 @@ test('concurrent tests cannot replace the same thing, but can replace different 
     assert.match(two.message, /for the test "two", because the test "one" runs at the same time/);
   }
   assert.equal(bank.charge(), 'real');
+});
+
+test('a timeout says so when fake timers were left waiting', async () => {
+  const waits = () => mock.clock() && new Promise(resolve => setTimeout(resolve, 1));
+  const gunner = new Gunner().test('waits', waits, { timeout: 20 });
+  const [{ errors }] = await gunner.run({ standalone: false, reporter: [] });
+  assert.match(errors[0].message, /timed out/);
+  assert.match(errors[1].message, /1 of its timers had not fired/);
 });
 
 test('a test that has ended cannot mock', async () => {

@@ -50,7 +50,10 @@ export const awaited =
   (value, args, negated, origin, matcher) => {
     if (origin === 'thrown') return callThrew(value);
     if (!isThenable(value)) return check(value, args, negated, origin, matcher);
-    return adopt(value).then(result => check(result, args, negated, origin, matcher), promiseRejected);
+    return adopt(value).then(
+      result => check(result, args, negated, origin, matcher),
+      promiseRejected,
+    );
   };
 
 /** A promise of this realm, whatever a test has put in the place of the global. */

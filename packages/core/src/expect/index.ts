@@ -1,6 +1,11 @@
 export { expect } from './expect';
 export { expectMany } from './expect-many';
-export { provideSnapshots, type SnapshotCall, type SnapshotMatcher, type SnapshotMismatch } from './snapshot-matchers';
+export {
+  provideSnapshots,
+  type SnapshotCall,
+  type SnapshotMatcher,
+  type SnapshotMismatch,
+} from './snapshot-matchers';
 export type {
   CustomMatcher,
   ErrorPattern,

@@ -77,7 +77,9 @@ class Containing extends Pattern {
     const kind = kindOf(value);
     if (kind === 'map' && isMap(value)) {
       const wanted = isMap(part) ? [...part] : Object.entries(part);
-      const filled = wanted.map(([key, each]) => [key, fillPatterns(value.get(key), each)] as const);
+      const filled = wanted.map(
+        ([key, each]) => [key, fillPatterns(value.get(key), each)] as const,
+      );
       return new Map([...value, ...filled]);
     }
     if (!isRecord(part) || (kind !== 'object' && kind !== 'error')) return this;

@@ -23,7 +23,9 @@ export interface SnapshotMismatch {
  * Is called inside the matcher's call. The function that it returns is given the value, once a
  * promise has fulfilled, and returns `undefined` if that matches.
  */
-export type SnapshotMatcher = (call: SnapshotCall) => (value: unknown) => SnapshotMismatch | undefined;
+export type SnapshotMatcher = (
+  call: SnapshotCall,
+) => (value: unknown) => SnapshotMismatch | undefined;
 
 let load: (() => SnapshotMatcher) | undefined;
 
@@ -41,7 +43,10 @@ const snapshotCheck =
   (value, args, negated, origin, matcher) => {
     const [argument] = args;
     if (argument !== undefined && typeof argument !== 'string') {
-      throw new WrongArgument(inline ? 'a string, or no argument' : 'a string as the name', argument);
+      throw new WrongArgument(
+        inline ? 'a string, or no argument' : 'a string as the name',
+        argument,
+      );
     }
     if (!load) return { message: NOT_PROVIDED, code: MISUSE };
     const compare = load()({ inline, argument, site: callSite(matcher) });

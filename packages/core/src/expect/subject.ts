@@ -70,7 +70,8 @@ export class Subject {
   static {
     for (const [name, [check, needs, most]] of Object.entries({ ...BUILT_IN, ...REPLACEABLE }))
       Subject.define(name, check, needs, most);
-    for (const [name, check] of Object.entries(WITHOUT_NEGATION)) Subject.#add(name, check, 0, 1, false);
+    for (const [name, check] of Object.entries(WITHOUT_NEGATION))
+      Subject.#add(name, check, 0, 1, false);
 
     // Behind the prototype, the proxy is reached only by names that are no matcher.
     function get(target: object, name: string | symbol, receiver: object): unknown {

@@ -110,9 +110,10 @@ type TypeName =
   | 'undefined';
 
 /** What `expect(value)` gives: each matcher, and its negation, such as `notEqual`. */
-export type Expectation = Matchers & SnapshotMatchers & {
-  [Name in keyof Matchers as `not${Capitalize<Name>}`]: Matchers[Name];
-};
+export type Expectation = Matchers &
+  SnapshotMatchers & {
+    [Name in keyof Matchers as `not${Capitalize<Name>}`]: Matchers[Name];
+  };
 
 /** A custom matcher's verdict. `message` is shown on failure, and should read well negated too. */
 export type MatcherResult =
@@ -136,7 +137,9 @@ export interface Expect {
   /** Adds matchers, each with its negation. */
   extend(matchers: Readonly<Record<string, CustomMatcher>>): void;
   /** Stands for any value of this class, such as `String` or `Date`, or with this `typeof` name. */
-  any(type: TypeName | (abstract new (...args: never[]) => unknown) | typeof BigInt | typeof Symbol): Pattern;
+  any(
+    type: TypeName | (abstract new (...args: never[]) => unknown) | typeof BigInt | typeof Symbol,
+  ): Pattern;
   /** Stands for any value but `null` and `undefined`. */
   anything(): Pattern;
   /** Stands for a string with this substring, an object or Map with these entries, or a list with these items. */

@@ -4,16 +4,20 @@ import { nearest } from '../values/nearest';
 /** Our nearest matcher, and how it differs from the one that was asked for. */
 type Counterpart = readonly [matcher: string, difference?: string];
 
-const LOOSE = "It is stricter: classes and properties that are undefined count.";
+const LOOSE = 'It is stricter: classes and properties that are undefined count.';
 const TRUTHY = 'It holds for exactly true, so give it Boolean(value).';
 const FALSY = 'It holds for exactly false, so give it Boolean(value).';
 const SAME = 'It compares with ===, so for NaN and -0 use .deepEqual().';
-const PATH = "It takes one key of the value's own, not a path. To check the value too, use .hasPair().";
+const PATH =
+  "It takes one key of the value's own, not a path. To check the value too, use .hasPair().";
 const TEXT = 'It takes a regular expression. For a substring, use .contains().';
 const SUBSET = 'It compares nested objects whole, so wrap each in expect.containing().';
 const ITEM = 'It compares the items of a list deeply, not with ===.';
 const ANY_CALL = 'It looks at every call. For one of them, check fn.mock.calls with .deepEqual().';
-const RESULTS: Counterpart = ['deepEqual', 'Give it fn.mock.results, which has what each call returned.'];
+const RESULTS: Counterpart = [
+  'deepEqual',
+  'Give it fn.mock.results, which has what each call returned.',
+];
 
 /** Names from other libraries that cannot be found by spelling, or that mean something else here. */
 const FOREIGN: Readonly<Record<string, Counterpart>> = {

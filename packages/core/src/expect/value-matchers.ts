@@ -31,7 +31,10 @@ export const fail = awaited((_, [message], negated) =>
 export const equal = ask({
   holds(value, [expected]) {
     if (isPattern(expected) && value !== expected) {
-      throw new WrongArgument('a value to compare with === (use deepEqual for a pattern)', expected);
+      throw new WrongArgument(
+        'a value to compare with === (use deepEqual for a pattern)',
+        expected,
+      );
     }
     return value === expected;
   },

@@ -80,7 +80,8 @@ function* pairOffPatterns(left: readonly Entry[], right: readonly Entry[]): Comp
 /** For two sets of one size. */
 export function* compareSets(a: ReadonlySet<unknown>, b: ReadonlySet<unknown>): Comparison {
   if (holdsPattern(b)) {
-    const entries = (set: ReadonlySet<unknown>): Entry[] => Array.from(set, key => [key, undefined]);
+    const entries = (set: ReadonlySet<unknown>): Entry[] =>
+      Array.from(set, key => [key, undefined]);
     return yield* pairOffPatterns(entries(a), entries(b));
   }
   const left: Member[] = [];

@@ -11,7 +11,8 @@ const DATA = { enumerable: true, writable: true, configurable: true };
 /** An object of the same class, with the same properties but for `changes`. */
 export function copyWith(source: object, changes: Iterable<[PropertyKey, unknown]>): object {
   const blank = Array.isArray(source) ? [] : kindOf(source) === 'error' ? new Error() : {};
-  const properties: Record<PropertyKey, PropertyDescriptor> = Object.getOwnPropertyDescriptors(source);
+  const properties: Record<PropertyKey, PropertyDescriptor> =
+    Object.getOwnPropertyDescriptors(source);
   const changed = [...changes].map(([key, value]) => [key, { ...DATA, value }]);
   return Object.defineProperties(Object.setPrototypeOf(blank, Object.getPrototypeOf(source)), {
     ...properties,
@@ -37,7 +38,8 @@ function fill(actual: unknown, expected: unknown, open: readonly object[]): unkn
   if (deepEqual(actual, expected)) return actual;
   if (isPattern(expected)) return expected.insteadOf(actual);
   if (!isObject(actual)) return expected;
-  const inner = (value: unknown, wanted: unknown): unknown => fill(value, wanted, [...open, expected]);
+  const inner = (value: unknown, wanted: unknown): unknown =>
+    fill(value, wanted, [...open, expected]);
   const kind = kindOf(expected);
   if (kind === 'set' && isSet(expected)) {
     return isSet(actual) ? new Set(fillMembers(actual, expected)) : expected;
@@ -45,7 +47,9 @@ function fill(actual: unknown, expected: unknown, open: readonly object[]): unkn
   if (kind === 'map' && isMap(expected)) {
     if (!isMap(actual)) return expected;
     const entries = fillMembers(actual, expected);
-    return new Map(entries.map(([key, value]) => [key, actual.has(key) ? inner(actual.get(key), value) : value]));
+    return new Map(
+      entries.map(([key, value]) => [key, actual.has(key) ? inner(actual.get(key), value) : value]),
+    );
   }
   if (kind !== 'object' && kind !== 'array' && kind !== 'error') return expected;
   const shared = ownKeys(expected).filter(key => key in actual);

@@ -28,8 +28,7 @@ export abstract class Pattern {
   }
 }
 
-export const isPattern = (value: unknown): value is Pattern =>
-  Pattern.inUse && Pattern.is(value);
+export const isPattern = (value: unknown): value is Pattern => Pattern.inUse && Pattern.is(value);
 
 function partsOf(value: object): unknown[] {
   if (ArrayBuffer.isView(value)) return [];
@@ -38,7 +37,9 @@ function partsOf(value: object): unknown[] {
   // Getters are left alone, since they can make up levels without end.
   const parts = keys.map(key => Object.getOwnPropertyDescriptor(value, key)?.value);
   if (kind === 'set' && isSet(value)) return parts.concat([...value]);
-  return kind === 'map' && isMap(value) ? parts.concat([...value.keys()], [...value.values()]) : parts;
+  return kind === 'map' && isMap(value)
+    ? parts.concat([...value.keys()], [...value.values()])
+    : parts;
 }
 
 /** Whether the value is a pattern or has one at any depth. */

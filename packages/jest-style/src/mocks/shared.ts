@@ -42,7 +42,7 @@ export function sharedMocks<Self>(parts: Parts<Self>): SharedMocks<Self> {
   return {
     fn: typed(spies.fn.bind(spies)),
     spyOn: typed(spies.spyOn.bind(spies)),
-    isMockFunction,
+    isMockFunction: typed(isMockFunction),
     mocked: typed((value: unknown) => value),
     clearAllMocks: chain(() => spies.clearAll()),
     resetAllMocks: chain(() => spies.resetAll()),

@@ -4,18 +4,18 @@ import {
   createSpy,
   findSpyTarget,
   replaceProperty,
+  type Spy,
   type SpyOptions,
   type SpyRules,
   type SpyTarget,
   type Undo,
 } from '@gunner/mock';
-import type { Mock } from '@vitest/spy';
 import type { TestFile } from '../file/test-file';
 import { isRecord } from '../file/values';
 import type { MockDifferences } from './differences';
 
 /** Whether a value is a mock function, of either runner. */
-export const isMockFunction = (value: unknown): value is Mock =>
+export const isMockFunction = (value: unknown): value is Spy =>
   typeof value === 'function' && '_isMockFunction' in value && value._isMockFunction === true;
 
 /** What a spy stands in for. */
@@ -24,17 +24,17 @@ interface Spied {
   readonly restore: Undo;
 }
 
-const spied = new WeakMap<Mock, Spied>();
+const spied = new WeakMap<Spy, Spied>();
 
 /** The function that a spy stands in for. */
-export const originalOf = (spy: Mock): Callable | undefined => spied.get(spy)?.original;
+export const originalOf = (spy: Spy): Callable | undefined => spied.get(spy)?.original;
 
 /** The mock functions and spies of one test file. */
 export class Spies {
   readonly #file: TestFile;
   readonly #differences: MockDifferences;
   readonly #rules: SpyRules;
-  readonly #mocks: Mock[] = [];
+  readonly #mocks: Spy[] = [];
   /** The replaced properties that have not been restored, oldest first. */
   readonly #replaced = new Set<Undo>();
 
@@ -52,7 +52,7 @@ export class Spies {
   }
 
   /** Makes a mock function that the methods for all mocks will reach. */
-  create(options: Partial<SpyOptions>): Mock {
+  create(options: Partial<SpyOptions>): Spy {
     const { functionName: name, mockName } = this.#differences;
     const mock = createSpy(this.#rules, { name, mockName, ...options });
     this.#mocks[this.#mocks.length] = mock;
@@ -65,7 +65,7 @@ export class Spies {
     return this.#differences.namesAfterProperty ? { name, mockName: name } : {};
   }
 
-  fn(implementation?: Callable): Mock {
+  fn(implementation?: Callable): Spy {
     const { fnReusesMock, namesAfterImplementation } = this.#differences;
     if (fnReusesMock && isMockFunction(implementation)) return implementation;
     const name = namesAfterImplementation && implementation?.name;
@@ -80,7 +80,7 @@ export class Spies {
     return findSpyTarget(`${this.#file.differences.mockObject}.spyOn()`, owner, key, access);
   }
 
-  spyOn(owner: unknown, key: PropertyKey, access?: Access): Mock {
+  spyOn(owner: unknown, key: PropertyKey, access?: Access): Spy {
     const { spyOnMock, afterRestore } = this.#differences;
     const target = this.#targetOf(owner, key, access);
     const present = isMockFunction(target.original) ? target.original : undefined;

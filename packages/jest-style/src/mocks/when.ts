@@ -108,7 +108,7 @@ export function when(mock: unknown, { onUnmatched = 'passthrough' }: WhenOptions
       chains.set(chain, cases);
       return chain;
     },
-    [Symbol.dispose]: (): unknown => Reflect.apply(mock.mockImplementation, mock, [before]),
+    [Symbol.dispose]: (): unknown => mock.mockImplementation(before),
   };
   chains.set(root, cases);
   return root;

@@ -1,4 +1,4 @@
-import { nearest } from '@gunner/core';
+import { current, nearest, type Running } from '@gunner/core';
 import { installClock } from '../clock/install';
 import { type Clock, FAKEABLE, type Fakeable } from '../clock/types';
 import { misuse, replaceForNow } from './claims';
@@ -33,6 +33,15 @@ function startOf(now: unknown): number {
   throw misuse(`mock.clock() needs a valid date as "now", but got ${String(now)}.`);
 }
 
+/** A test that times out under a fake clock has most often not moved it. */
+function explainTimeout(running: Running | undefined, waiting: number): void {
+  if (waiting === 0 || !running?.errors.some(({ name }) => name === 'TimeoutError')) return;
+  running.fail(
+    `The clock was fake, and ${waiting} of its timers had not fired. Move it with clock.tick(ms), ` +
+      'or with await clock.tickAsync(ms) for code that awaits.',
+  );
+}
+
 /** Puts a fake clock in the place of `Date` and the timers. Its time moves only when it is told to. */
 export function clock(options: ClockOptions = {}): Clock {
   if (typeof options !== 'object' || options === null || options instanceof Date) {
@@ -45,6 +54,7 @@ export function clock(options: ClockOptions = {}): Clock {
   }
   checkNames('cannot fake', toFake, FAKEABLE);
   const start = startOf(now);
+  const running = current();
 
   return replaceForNow('mock.clock()', THE_CLOCK, () => {
     if (installed || 'isFake' in Date) {
@@ -60,6 +70,7 @@ export function clock(options: ClockOptions = {}): Clock {
       undo() {
         installed = false;
         fake.uninstall();
+        explainTimeout(running, fake.countTimers());
       },
     };
   });

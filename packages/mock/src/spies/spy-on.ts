@@ -1,6 +1,5 @@
-import type { Mock } from '@vitest/spy';
 import { changeProperty, findProperty, type Undo } from './property';
-import type { Callable } from './spy';
+import type { Callable, Spy } from './spy';
 
 /** What is spied on: the function that a property holds, or the property's getter or setter. */
 export type Access = 'value' | 'get' | 'set';
@@ -10,7 +9,7 @@ export interface SpyTarget {
   /** What is there now. For the accessor of a plain value, a function that acts as one. */
   readonly original: Callable;
   /** Puts the spy in its place. Returns the undo. */
-  install(spy: Mock): Undo;
+  install(spy: Spy): Undo;
 }
 
 const kindOf = (value: unknown): string => (value === null ? 'null' : typeof value);

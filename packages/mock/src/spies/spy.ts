@@ -1,9 +1,24 @@
-import { createMockInstance, isMockFunction, type Mock, type MockInstanceOption } from '@vitest/spy';
+import {
+  createMockInstance,
+  isMockFunction,
+  type Mock,
+  type MockInstanceOption,
+} from '@vitest/spy';
 import type { SpyRules } from './rules';
 
 /** Any function or class. */
 // biome-ignore lint/complexity/noBannedTypes: it is what `typeof value === 'function'` narrows to.
 export type Callable = Function;
+
+/** A mock function, with the members that a front end needs. It has all of @vitest/spy's. */
+export interface Spy {
+  (...args: unknown[]): unknown;
+  getMockImplementation(): Callable | undefined;
+  mockImplementation(implementation: Callable | undefined): unknown;
+  mockClear(): unknown;
+  mockReset(): unknown;
+  mockRestore(): void;
+}
 
 /** What a mock function is made from. */
 export interface SpyOptions {
@@ -56,7 +71,7 @@ function recordOutcome(promise: Promise<unknown>, result: object | undefined): v
 }
 
 /** Makes a mock function of @vitest/spy that behaves as the rules say. */
-export function createSpy(rules: SpyRules, options: SpyOptions): Mock {
+export function createSpy(rules: SpyRules, options: SpyOptions): Spy {
   const { implementation, original, prepareInstance } = options;
 
   function instantiate(fn: Callable, self: object, args: unknown[], target: Callable): unknown {

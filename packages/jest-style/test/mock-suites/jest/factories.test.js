@@ -2,7 +2,10 @@ import { source } from 'auto';
 import { charge } from './src/bank.js';
 import { loud, mail, pay, where } from './src/billing.js';
 
-jest.mock('./src/bank.js', () => ({ ...jest.requireActual('./src/bank.js'), charge: jest.fn(() => 'free') }));
+jest.mock('./src/bank.js', () => ({
+  ...jest.requireActual('./src/bank.js'),
+  charge: jest.fn(() => 'free'),
+}));
 jest.mock('./src/mail.js');
 jest.mock('shout', () => text => `${text}!`);
 jest.mock('os', () => ({ hostname: () => 'here' }));

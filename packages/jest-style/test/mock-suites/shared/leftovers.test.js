@@ -3,8 +3,16 @@ const os = require('node:os');
 const mocks = typeof vi === 'undefined' ? jest : vi;
 
 test('starts clean, and leaves everything mocked', () => {
-  expect([setTimeout.clock, Date.isFake, process.nextTick.clock]).toEqual([undefined, undefined, undefined]);
-  expect([setTimeout, os.uptime, Math.random].map(mocks.isMockFunction)).toEqual([false, false, false]);
+  expect([setTimeout.clock, Date.isFake, process.nextTick.clock]).toEqual([
+    undefined,
+    undefined,
+    undefined,
+  ]);
+  expect([setTimeout, os.uptime, Math.random].map(mocks.isMockFunction)).toEqual([
+    false,
+    false,
+    false,
+  ]);
   mocks.useFakeTimers();
   mocks.spyOn(globalThis, 'setTimeout');
   mocks.useRealTimers();

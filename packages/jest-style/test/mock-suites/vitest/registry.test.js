@@ -17,8 +17,16 @@ test('doMock holds for later imports, until doUnmock', async () => {
 });
 
 test('globals and variables are stubbed until they are put back', () => {
-  vi.stubGlobal('stubbed', 1).stubGlobal('stubbed', 2).stubEnv('STUBBED', 'yes').stubEnv('PROD', true);
-  expect([globalThis.stubbed, process.env.STUBBED, import.meta.env.STUBBED, import.meta.env.PROD]).toEqual([2, 'yes', 'yes', true]);
+  vi.stubGlobal('stubbed', 1)
+    .stubGlobal('stubbed', 2)
+    .stubEnv('STUBBED', 'yes')
+    .stubEnv('PROD', true);
+  expect([
+    globalThis.stubbed,
+    process.env.STUBBED,
+    import.meta.env.STUBBED,
+    import.meta.env.PROD,
+  ]).toEqual([2, 'yes', 'yes', true]);
   vi.unstubAllGlobals().unstubAllEnvs();
   expect(['stubbed' in globalThis, 'STUBBED' in process.env]).toEqual([false, false]);
 });
