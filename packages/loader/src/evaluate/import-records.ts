@@ -1,5 +1,5 @@
 import type { ImportRecord } from '../contract/modules';
-import { splitQuery } from '../resolve/resolver';
+import { splitQuery } from '../resolve/ids';
 import { isGunner, isInstalled } from '../source/file-kind';
 
 export const importListeners = new Set<(record: ImportRecord) => void>();

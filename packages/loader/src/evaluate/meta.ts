@@ -1,6 +1,7 @@
 import { dirname, isAbsolute } from 'node:path';
+import { isRelative, splitQuery, urlOf } from '../resolve/ids';
 import { notFound } from '../resolve/not-found';
-import { isRelative, type Resolver, splitQuery, urlOf } from '../resolve/resolver';
+import type { Resolver } from '../resolve/resolver';
 
 /** A module's `import.meta`, as Node has it. */
 export function metaFor(id: string, resolver: Resolver, main: boolean): object {

@@ -4,10 +4,11 @@ import { type Compiled, compile } from '../compile/compile';
 import { COMMONJS_VARIABLES, type Wrapping } from '../compile/to-function';
 import type { Interop, ModulesOptions, Transform, Transformed } from '../contract/options';
 import type { SourceMap } from '../contract/scripts';
-import { splitQuery } from '../resolve/resolver';
+import { splitQuery } from '../resolve/ids';
 import { MappedScript } from '../scripts/mapped-script';
+import { releaseScripts } from '../scripts/stacks';
 import { declaredFormat, isInstalled, needsCompiler } from '../source/file-kind';
-import { currentSource } from '../source/read-source';
+import { currentSource, forgetSource, readSource } from '../source/read-source';
 import type { ModuleFunction } from './es-instance';
 import { type Steps, settled } from './steps';
 
@@ -94,6 +95,17 @@ export class Programs {
     const program = this.#compile(id, source, code, maps);
     this.#programs.set(id, program);
     return program;
+  }
+
+  /** Lets go of a test file, which will hardly be loaded again. A late stack or coverage can still have its script remade. */
+  release(file: string): void {
+    if (!this.#programs.delete(file)) return;
+    forgetSource(file);
+    if (this.transformsOf(file).length > 0) return;
+    releaseScripts(file, () => {
+      const source = readSource(file);
+      return this.#compile(file, source, source, []).script;
+    });
   }
 
   *#loadVirtual(id: string): Steps<string> {

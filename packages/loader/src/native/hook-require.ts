@@ -2,8 +2,10 @@ import Module from 'node:module';
 import { extname } from 'node:path';
 import { allowCompiledPrograms } from '../evaluate/child-programs';
 import { importListeners, recordImport } from '../evaluate/import-records';
+import { resolveRequire } from '../resolve/by-node';
+import { builtinId } from '../resolve/ids';
 import { jsxAdvice } from '../resolve/not-found';
-import { builtinId, resolverFor } from '../resolve/resolver';
+import { resolverFor } from '../resolve/resolver';
 import { COMPILED_EXTENSIONS, isGunner, isInstalled, needsCompiler } from '../source/file-kind';
 import { codeOf } from '../source/places';
 import { give, isGiven } from './provided';
@@ -82,15 +84,6 @@ function hookResolving(handler: Handler): void {
       return file;
     },
   );
-}
-
-/** What `require` in `parent` would load, if anything. */
-export function resolveRequire(specifier: string, parent: Module): string | undefined {
-  try {
-    return builtinId(specifier) ?? Reflect.get(Module, '_resolveFilename')(specifier, parent);
-  } catch {
-    return undefined;
-  }
 }
 
 function hookLoading(): void {

@@ -7,8 +7,9 @@ import type {
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { compileForNode } from '../compile/compile';
 import { type Steps, settled } from '../evaluate/steps';
+import { builtinId, splitQuery } from '../resolve/ids';
 import { jsxAdvice } from '../resolve/not-found';
-import { builtinId, resolverFor, splitQuery } from '../resolve/resolver';
+import { resolverFor } from '../resolve/resolver';
 import { type Derivation, MappedScript } from '../scripts/mapped-script';
 import { isGunner, isInstalled, needsCompiler } from '../source/file-kind';
 import { readSource } from '../source/read-source';

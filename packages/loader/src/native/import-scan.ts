@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { allowCompiledPrograms } from '../evaluate/child-programs';
-import { builtinId, isRelative } from '../resolve/resolver';
+import { builtinId, isRelative } from '../resolve/ids';
 import { isGunner, isInstalled, needsCompiler } from '../source/file-kind';
 import { isFile, readFileSync, realpathSync } from '../source/file-system';
 import { lexer } from '../source/libraries';

@@ -1,6 +1,6 @@
 import type { Provider } from '../contract/options';
 import { providedAs } from '../evaluate/providers';
-import { builtinId } from '../resolve/resolver';
+import { builtinId } from '../resolve/ids';
 import { assertForCompiledCode, isAssert } from '../scripts/assert';
 import { needsCompiler } from '../source/file-kind';
 

@@ -1,13 +1,15 @@
 import type { NapiResolveOptions, ResolverFactory } from 'oxc-resolver';
 import { oxcResolver } from '../source/libraries';
 
+const keys = new WeakMap<object, string>();
 const byOptions = new Map<string, ResolverFactory>();
 /** Resolvers with the same tsconfig setting can share what they have learnt of the file system. */
 const byTsconfig = new Map<string, ResolverFactory>();
 
 /** A resolver that remembers the file system as it first saw it. */
 export function factoryFor(options: NapiResolveOptions): ResolverFactory {
-  const key = JSON.stringify(options);
+  const key = keys.get(options) ?? JSON.stringify(options);
+  keys.set(options, key);
   let factory = byOptions.get(key);
   if (!factory) {
     const tsconfig = JSON.stringify(options.tsconfig ?? null);

@@ -5,7 +5,7 @@ import type { ImportKind } from '../contract/options';
 import { needsCompiler } from '../source/file-kind';
 import { readFileSync } from '../source/file-system';
 import { coded, codeOf, placed, positionAt } from '../source/places';
-import { isRelative } from './resolver';
+import { isRelative } from './ids';
 
 /** Advice for an import that the compiler added, and so is nowhere in the source. */
 export function jsxAdvice(specifier: string, importer: string): string {

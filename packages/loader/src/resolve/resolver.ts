@@ -1,67 +1,30 @@
-import Module from 'node:module';
 import { dirname, isAbsolute } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
-import type { NapiResolveOptions } from 'oxc-resolver';
+import { fileURLToPath } from 'node:url';
 import type { ImportKind, Interop, ResolveOptions } from '../contract/options';
-import { COMPILED_EXTENSIONS, isInstalled, needsCompiler } from '../source/file-kind';
+import { isInstalled, needsCompiler } from '../source/file-kind';
 import { factoryFor, newFactory } from './factories';
-import { tsconfigSetting } from './tsconfig';
+import { builtinId, isRelative, splitQuery } from './ids';
+import { type Search, searchesFor } from './searches';
 
-const NODE_EXTENSIONS = ['.js', '.json', '.node'];
-const BUNDLER_EXTENSIONS = ['.mjs', '.js', '.mts', '.ts', '.jsx', '.tsx', '.json', '.cjs', '.node'];
-/** In TypeScript an import names the file that the compiler would write. */
-const SOURCES_FIRST = {
-  '.js': ['.ts', '.tsx', '.js', '.jsx'],
-  '.jsx': ['.tsx', '.jsx'],
-  '.mjs': ['.mts', '.mjs'],
-  '.cjs': ['.cts', '.cjs'],
-};
-
-/** The conditions of this process, with those from `--conditions`. */
-function nodeConditions(): string[] {
-  const flags = `${process.execArgv.join(' ')} ${process.env.NODE_OPTIONS ?? ''}`;
-  const added = Array.from(
-    flags.matchAll(/(?:^|\s)(?:--conditions|-C)[= ]"?([^\s"]+)/g),
-    match => match[1] ?? '',
-  );
-  return [
-    'node',
-    'node-addons',
-    ...(process.features.require_module ? ['module-sync'] : []),
-    ...added,
-  ];
-}
-
-export const isRelative = (specifier: string): boolean => /^\.\.?(?:[\\/]|$)/.test(specifier);
-
-/** Splits `?raw` or `#part` from a specifier, or from the id of a module. */
-export function splitQuery(id: string): [path: string, query: string] {
-  const at = id.indexOf('?');
-  return at < 0 ? [id, ''] : [id.slice(0, at), id.slice(at)];
-}
-
-export function urlOf(id: string): string {
-  const [path, query] = splitQuery(id);
-  return isAbsolute(path) ? pathToFileURL(path).href + query : id;
-}
-
-export function builtinId(specifier: string): string | undefined {
-  if (!Module.isBuiltin(specifier)) return undefined;
-  return specifier.startsWith('node:') ? specifier : `node:${specifier}`;
-}
-
-/** One way to look for a module, and which of its findings count. */
-interface Search {
-  readonly options: NapiResolveOptions;
-  readonly accepts?: (path: string) => boolean;
+function remembered<Value>(
+  known: Map<string, Value>,
+  key: string,
+  find: () => Value | undefined,
+): Value | undefined {
+  const value = known.get(key) ?? find();
+  if (value !== undefined) known.set(key, value);
+  return value;
 }
 
 /** Finds modules as Node does, and then as TypeScript and bundlers do. It remembers what it found. */
 export class Resolver {
-  readonly #found = new Map<string, Map<string, string>>();
   readonly #options: ResolveOptions;
   readonly #interop: Interop;
   readonly #tsconfig: string | undefined;
+  readonly #byImporter = new Map<string, Map<string, string>>();
+  /** What no alias or tsconfig has a say in is the same for all files of a folder. */
+  readonly #byFolder = new Map<string, string>();
+  readonly #searches = new Map<string, Search[]>();
 
   constructor(options: ResolveOptions = {}, interop: Interop = 'node', tsconfig?: string) {
     this.#options = options;
@@ -71,93 +34,59 @@ export class Resolver {
 
   /** Gives a module's id: a real path with any query, `node:` and a name, or what an alias began with `\0`. */
   resolve(specifier: string, importer: string, kind: ImportKind): string | undefined {
-    const key = kind + importer;
-    const known = this.#found.get(key)?.get(specifier);
-    if (known) return known;
-    const id = this.#resolveAliased(specifier, importer, kind);
-    if (id) this.#found.set(key, (this.#found.get(key) ?? new Map()).set(specifier, id));
-    return id;
+    const known = remembered(this.#byImporter, importer, () => new Map()) ?? new Map();
+    return remembered(known, kind + specifier, () => {
+      const aliased = this.#options.alias?.(specifier, importer, kind) ?? specifier;
+      for (const candidate of [aliased].flat()) {
+        const id = candidate.startsWith('\0')
+          ? candidate
+          : (builtinId(candidate) ?? this.#resolveFile(candidate, importer, kind));
+        if (id) return id;
+      }
+      return undefined;
+    });
   }
 
-  #resolveAliased(specifier: string, importer: string, kind: ImportKind): string | undefined {
-    const aliased = this.#options.alias?.(specifier, importer, kind) ?? specifier;
-    for (const candidate of [aliased].flat()) {
-      const id = candidate.startsWith('\0')
-        ? candidate
-        : (builtinId(candidate) ?? this.#resolveFile(candidate, importer, kind));
-      if (id) return id;
+  #split(specifier: string, kind: ImportKind): [path: string, query: string] {
+    if (specifier.startsWith('file:')) {
+      const url = new URL(specifier);
+      return [fileURLToPath(url), url.hash ? `?${url.search.slice(1)}${url.hash}` : url.search];
     }
-    return undefined;
+    if (kind === 'require')
+      return this.#interop === 'node' ? [specifier, ''] : splitQuery(specifier);
+    const [path, query] = splitQuery(specifier);
+    return [isRelative(path) && /%[\da-f]{2}/i.test(path) ? decodeURIComponent(path) : path, query];
   }
 
   #resolveFile(specifier: string, importer: string, kind: ImportKind): string | undefined {
-    let [path, query] =
-      kind === 'import' || this.#interop !== 'node' ? splitQuery(specifier) : [specifier, ''];
-    if (specifier.startsWith('file:')) {
-      const url = new URL(specifier);
-      [path, query] = [
-        fileURLToPath(url),
-        url.hash ? `?${url.search.slice(1)}${url.hash}` : url.search,
-      ];
-    } else if (kind === 'import' && isRelative(path) && /%[\da-f]{2}/i.test(path)) {
-      path = decodeURIComponent(path);
-    }
-    const searches = this.#searches(path, importer, kind);
+    const [path, query] = this.#split(specifier, kind);
+    const isPath = isRelative(path) || isAbsolute(path);
+    const question = {
+      kind,
+      isPath,
+      fromCompiled: needsCompiler(importer),
+      fromInstalled: isInstalled(importer),
+    };
+    const key = Object.values(question).join();
+    const searches = remembered(this.#searches, key, () =>
+      searchesFor(question, this.#options, this.#interop, this.#tsconfig),
+    );
+    const folder = dirname(importer);
     // A test may have written the file since the resolver last looked at its folder.
     for (const makeFactory of [factoryFor, newFactory]) {
-      for (const { options, accepts } of searches) {
-        const factory = makeFactory(options);
+      for (const [index, { options, accepts }] of searches?.entries() ?? []) {
         const found = options.tsconfig
-          ? factory.resolveFileSync(importer, path).path
-          : factory.sync(dirname(importer), path).path;
+          ? makeFactory(options).resolveFileSync(importer, path).path
+          : remembered(
+              this.#byFolder,
+              `${key} ${index} ${folder}\0${path}`,
+              () => makeFactory(options).sync(folder, path).path,
+            );
         if (found && !/\.d\.[cm]?ts$/.test(found) && (!accepts || accepts(found)))
           return found + query;
       }
     }
     return undefined;
-  }
-
-  #searches(specifier: string, importer: string, kind: ImportKind): Search[] {
-    const { conditions, extensions, moduleDirectories, mainFields, ignoreExports } = this.#options;
-    const isStrict = this.#interop === 'node';
-    const isPath = isRelative(specifier) || isAbsolute(specifier);
-    const isCompiled = needsCompiler(importer);
-    const others = conditions ?? nodeConditions();
-    const plain: NapiResolveOptions = {
-      conditionNames: [kind, ...others],
-      extensions: [
-        ...(extensions ??
-          (isStrict || isInstalled(importer) ? NODE_EXTENSIONS : BUNDLER_EXTENSIONS)),
-      ],
-      modules: [...(moduleDirectories ?? ['node_modules'])],
-      mainFields: [...(mainFields ?? ['main'])],
-      exportsFields: ignoreExports ? [] : ['exports'],
-      fullySpecified: isStrict && kind === 'import' && !isCompiled,
-    };
-    const typeScript: NapiResolveOptions = {
-      ...plain,
-      fullySpecified: false,
-      extensions: [
-        ...new Set([...COMPILED_EXTENSIONS, ...(plain.extensions ?? []), ...BUNDLER_EXTENSIONS]),
-      ],
-      extensionAlias: SOURCES_FIRST,
-    };
-    const aliased = { ...typeScript, tsconfig: tsconfigSetting(this.#tsconfig) };
-    const searches: Search[] = [{ options: plain }];
-    if (this.#options.tsconfigPathsFirst ?? (isStrict && isCompiled)) {
-      const accepts = (path: string): boolean =>
-        !isInstalled(path) || (isPath && needsCompiler(path));
-      if (isStrict || !isPath) searches.unshift({ options: aliased, accepts });
-    }
-    // To JavaScript that Node would run, TypeScript adds only its own files and its aliases.
-    const accepts = (path: string): boolean =>
-      !plain.fullySpecified || needsCompiler(path) || (!isPath && !isInstalled(path));
-    if (!isPath && !isInstalled(importer)) searches.push({ options: aliased, accepts });
-    searches.push({ options: typeScript, accepts });
-    // Where ES syntax stands for `require`, a package that is only an ES module can still be had.
-    if (kind === 'require' && !isPath && (isCompiled || !isStrict))
-      searches.push({ options: { ...plain, conditionNames: ['import', ...others] } });
-    return searches;
   }
 }
 

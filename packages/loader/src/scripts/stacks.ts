@@ -4,6 +4,7 @@ import type { MappedScript } from './mapped-script';
 
 /** For each file, its scripts. The one that was evaluated last comes first. */
 const scripts = new Map<string, MappedScript[]>();
+const released = new Map<string, () => MappedScript>();
 let catchUp: (() => void) | undefined;
 
 function pathOf(fileOrUrl: string): string {
@@ -12,7 +13,21 @@ function pathOf(fileOrUrl: string): string {
 
 function knownScripts(fileOrUrl: string): MappedScript[] {
   catchUp?.();
-  return scripts.get(pathOf(fileOrUrl)) ?? [];
+  const file = pathOf(fileOrUrl);
+  const remake = released.get(file);
+  released.delete(file);
+  try {
+    if (remake && !scripts.has(file)) scripts.set(file, [remake()]);
+  } catch {
+    // The file is gone or broken by now.
+  }
+  return scripts.get(file) ?? [];
+}
+
+/** Frees a file's scripts. `remake` is called if they are asked for after all. */
+export function releaseScripts(file: string, remake: () => MappedScript): void {
+  scripts.delete(file);
+  released.set(file, remake);
 }
 
 /** The scripts that the loader made of a file: one, unless it was compiled in several ways. */

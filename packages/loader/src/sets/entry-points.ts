@@ -4,6 +4,7 @@ import type { ImportKind, ModulesOptions, ResolveOptions } from '../contract/opt
 import type { Script } from '../contract/scripts';
 import { cannotWait } from '../evaluate/steps';
 import { asNamespace } from '../evaluate/views';
+import { forgetWhatNodeFound } from '../resolve/by-node';
 import { forgetFileSystem } from '../resolve/factories';
 import { forgetResolvers, resolverFor } from '../resolve/resolver';
 import { keepMappingStacks } from '../scripts/stacks';
@@ -129,6 +130,7 @@ export function compileFile(file: string, options: ModulesOptions = {}): Script 
 export function forgetFiles(): void {
   forgetFileSystem();
   forgetResolvers();
+  forgetWhatNodeFound();
   forgetFormats();
   forgetPrograms();
 }

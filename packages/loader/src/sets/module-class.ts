@@ -1,6 +1,7 @@
 import Module from 'node:module';
 import { dirname, extname, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { Snapshot } from '../sharing/snapshot';
 import { COMPILED_EXTENSIONS } from '../source/file-kind';
 
 /** What `require` and `node:module` need of a set of modules. */
@@ -119,6 +120,19 @@ export function moduleAt(path: string, host?: RequireHost, parent?: Module): Set
   return module;
 }
 
+const OWNER = Symbol('module');
+const LIVE_MEMBERS: PropertyDescriptorMap = Object.fromEntries(
+  (['cache', 'main'] as const).map(name => {
+    function get(this: { [OWNER]: Module }): unknown {
+      return hostOf(this[OWNER])?.[name];
+    }
+    function set(this: object, value: unknown): void {
+      Object.defineProperty(this, name, { value, writable: true });
+    }
+    return [name, { get, set, enumerable: true, configurable: true }];
+  }),
+);
+
 /** The `require` of a module. It follows a shared module from set to set. */
 export function requireFor(module: Module): NodeJS.Require {
   const require = (specifier: string): unknown => module.require(specifier);
@@ -126,17 +140,10 @@ export function requireFor(module: Module): NodeJS.Require {
     SetModule._resolveFilename(specifier, module, false, options);
   resolve.paths = (specifier: string): unknown =>
     Module.createRequire(module.filename).resolve.paths(specifier);
-  const members = {
-    resolve,
-    extensions: SetModule._extensions,
-    get cache() {
-      return hostOf(module)?.cache;
-    },
-    get main() {
-      return hostOf(module)?.main;
-    },
-  };
-  return Object(Object.defineProperties(require, Object.getOwnPropertyDescriptors(members)));
+  require.resolve = resolve;
+  require.extensions = SetModule._extensions;
+  require[OWNER] = module;
+  return Object(Object.defineProperties(require, LIVE_MEMBERS));
 }
 
 const { _load, _resolveFilename } = SetModule;
@@ -164,12 +171,14 @@ export const HOOKABLE: readonly object[] = [SetModule, SetModule.prototype, SetM
 const unhooked = HOOKABLE.map(object => ({
   object,
   descriptors: Object.getOwnPropertyDescriptors(object),
+  snapshot: new Snapshot(object),
 }));
 
 /** Sets the set that `node:module` stands for, and takes out all hooks. */
 export function setCurrentHost(host: RequireHost | undefined): void {
   current = host;
-  for (const { object, descriptors } of unhooked) {
+  for (const { object, descriptors, snapshot } of unhooked) {
+    if (!snapshot.hasChanged) continue;
     for (const key of Object.keys(object))
       if (!(key in descriptors)) Reflect.deleteProperty(object, key);
     Object.defineProperties(object, descriptors);

@@ -6,8 +6,8 @@ import { metaFor } from '../evaluate/meta';
 import type { Programs } from '../evaluate/programs';
 import { cannotWait, NativePromise } from '../evaluate/steps';
 import { requiredValue } from '../evaluate/views';
+import { isRelative } from '../resolve/ids';
 import { notFound } from '../resolve/not-found';
-import { isRelative } from '../resolve/resolver';
 import { coded } from '../source/places';
 import { FileUnit, type UnitHost } from './file-unit';
 import { loadables } from './module-class';
@@ -166,6 +166,7 @@ export class ModuleSet implements Modules, UnitHost {
 
   dispose(): void {
     this.#registry.end();
+    if (this.main) this.programs.release(this.main.filename);
     // Shared dependencies still point here, and must not keep the test file's objects alive.
     this.main = undefined;
     this.options = { ...this.options, provide: undefined, meta: undefined, inject: undefined };

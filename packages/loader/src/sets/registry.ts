@@ -5,11 +5,12 @@ import { allowCompiledPrograms } from '../evaluate/child-programs';
 import { recordImport } from '../evaluate/import-records';
 import { providedAs } from '../evaluate/providers';
 import { copyExports } from '../evaluate/views';
+import { resolveByNode } from '../resolve/by-node';
+import { builtinId, isRelative } from '../resolve/ids';
 import { notFound } from '../resolve/not-found';
-import { builtinId, isRelative } from '../resolve/resolver';
 import { assertForCompiledCode, isAssert } from '../scripts/assert';
 import { Observer } from '../sharing/observer';
-import { isGunner } from '../source/file-kind';
+import { isGunner, isInstalled, needsCompiler } from '../source/file-kind';
 import { realpathSync } from '../source/file-system';
 import { FileUnit, type UnitHost } from './file-unit';
 import { GivenUnit } from './given-unit';
@@ -37,6 +38,14 @@ export type Outside = (id: string, kind: ImportKind) => unknown;
 export const virtualId = (specifier: string, from: string): string =>
   isRelative(specifier) || isAbsolute(specifier) ? resolve(dirname(from), specifier) : specifier;
 
+const ownExports = new Map<string, unknown>();
+
+/** Gunner's packages are one for the process. Each ES module of theirs only passes on the CommonJS beside it. */
+function requireOwn(id: string): unknown {
+  if (!ownExports.has(id)) ownExports.set(id, require(id.replace(/\.mjs$/, '.cjs')));
+  return ownExports.get(id);
+}
+
 /** Decides which instance each import of a set leads to. */
 export class Registry {
   readonly profile: Profile;
@@ -50,6 +59,8 @@ export class Registry {
   readonly #given = new Map<string, Unit>();
   /** A dependency that was here before and is gone was removed on purpose, so it must be a new one. */
   readonly #seen = new Set<string>();
+  /** Whether Node's own `require` would find the same. Asking it spares a project without dependencies the resolver. */
+  readonly #resolvesAsNode: boolean;
   #shares: boolean;
   #sharable: FileUnit[] = [];
 
@@ -59,6 +70,7 @@ export class Registry {
     this.#outside = outside;
     this.#shares = options().share ?? true;
     this.profile = profileFor(options());
+    this.#resolvesAsNode = !options().resolve && this.profile.programs.interop === 'node';
   }
 
   get shares(): boolean {
@@ -67,8 +79,18 @@ export class Registry {
 
   resolve(specifier: string, { file, kind, interop, module }: Asking): string | undefined {
     const conditions = interop === 'babel' ? 'require' : kind;
-    if (!module || conditions === 'import' || !isResolveHooked())
-      return this.profile.resolver.resolve(specifier, file, conditions);
+    if (!module || conditions === 'import' || !isResolveHooked()) {
+      const asksNode =
+        module &&
+        conditions === 'require' &&
+        this.#resolvesAsNode &&
+        !isInstalled(file) &&
+        !needsCompiler(file);
+      return (
+        (asksNode && resolveByNode(specifier, module)) ||
+        this.profile.resolver.resolve(specifier, file, conditions)
+      );
+    }
     const hooked = String(SetModule._resolveFilename(specifier, module));
     return builtinId(hooked) ?? hooked;
   }
@@ -98,7 +120,7 @@ export class Registry {
       return this.#givenUnit(`provided ${specifier} ${file}`, () => provider(file), true);
     if (!id) throw notFound(specifier, file, interop === 'babel' ? 'require' : kind);
     if (id.startsWith('node:')) return this.#builtin(id, asking.unit);
-    if (isGunner(id)) return this.#givenUnit(id, () => require(id.replace(/\.mjs$/, '.cjs')), true);
+    if (isGunner(id)) return this.#givenUnit(id, () => requireOwn(id), true);
     const outside = this.#outside;
     if (outside && this.profile.programs.isDependency(id))
       return this.#givenUnit(id, () => outside(id, kind));

@@ -5,7 +5,7 @@ export const {
   existsSync,
   mkdirSync,
   readFileSync,
-  realpathSync,
+
   renameSync,
   rmSync,
   statSync,
@@ -23,3 +23,7 @@ export function isFile(path: string): boolean {
     return false;
   }
 }
+
+/** The native one is many times faster, but does not know Yarn's archives, and rewrites Windows drives. */
+export const realpathSync: (path: string) => string =
+  process.versions.pnp || process.platform === 'win32' ? fs.realpathSync : fs.realpathSync.native;

@@ -35,3 +35,7 @@ export function currentSource(file: string, mayBeBinary = false): string {
   readings.set(file, { text, stamp: now() - ctimeMs > COARSEST_TIME_STAMP ? stamp : undefined });
   return text;
 }
+
+export function forgetSource(file: string): void {
+  readings.delete(file);
+}

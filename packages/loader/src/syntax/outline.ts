@@ -1,7 +1,7 @@
 import type { Node, Program } from 'oxc-parser';
 import type { Outline, OutlinedImport } from '../contract/modules';
 import { cached } from '../source/disk-cache';
-import { currentSource } from '../source/read-source';
+import { readSource } from '../source/read-source';
 import { eachChild, literalText, nameIn, parse } from './parse';
 import { globalsOf, survey } from './survey';
 
@@ -74,7 +74,7 @@ function draw(source: string, file: string): Outline {
 /** Tells what a file imports and which globals it uses, without running it. It is empty for a file with a syntax error. */
 export function outlineOf(file: string): Outline {
   try {
-    const source = currentSource(file);
+    const source = readSource(file);
     return cached(`outline ${file}`, source, () => draw(source, file));
   } catch (thrown) {
     // Loading the file will say what is wrong with it.
