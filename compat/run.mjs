@@ -15,7 +15,7 @@ import { isDeepStrictEqual, parseArgs } from 'node:util';
 import { checkout, prepare, readCorpus, UsageError } from './corpus.mjs';
 import { gunner, gunnerCommand, modesOf, originals } from './runners.mjs';
 import { loopbackOnly } from './shell.mjs';
-import { collect, countsOf, differences } from './verdicts.mjs';
+import { caughtIn, collect, countsOf, differences } from './verdicts.mjs';
 
 const USAGE = `Usage: npm run compat -- [suite or runner...] [options]
 
@@ -40,6 +40,7 @@ const QUICK = {
   suites: ['kareem', 'pg-protocol', 'avvio', 'comment-parser', 'tldraw-utils'],
   modes: ['default', 'shuffle'],
 };
+const CAUGHT = 'fails on purpose, since one of its expectations has no matcher';
 const SHOWN_DIFFERENCES = 15;
 const TRIES_OF_THE_ORIGINAL = 3;
 
@@ -105,6 +106,7 @@ function compareSuite(suite, modes, values, scratch) {
     const ours = collect(gunner, `${suite.gunner} ${flags}`, cwd, stem);
     const lines = differences(original, ours);
     printRow(suite, mode, ours, lines.length === 0 ? 'same' : `DIFFERENT: see ${ours.log}`);
+    for (const { name } of caughtIn(ours)) console.log(`    ${name}: ${CAUGHT}`);
     for (const line of lines.slice(0, SHOWN_DIFFERENCES)) console.log(`    ${line}`);
     if (lines.length > SHOWN_DIFFERENCES)
       console.log(`    and ${lines.length - SHOWN_DIFFERENCES} more`);
@@ -143,7 +145,7 @@ function main() {
   }
   rmSync(scratch, { recursive: true });
   if (runs === 0) throw new UsageError('None of these modes applies to these suites.');
-  console.log(`\nAll ${runs} runs gave the original's verdict for every test.`);
+  console.log(`\nAll ${runs} runs gave the original's verdicts, apart from any test named above.`);
 }
 
 try {

@@ -50,8 +50,14 @@ export const gunnerCommand = join(checkout, 'packages/runner/dist/gunner.runner.
 export const gunner = {
   command: (args, report) =>
     `node ${quote(gunnerCommand)} --reporter dot --reporter json=${quote(report)} ${args}`,
+  errorsIn: ({ errors }) => errors.map(({ file, message }) => `${file}: ${message.split('\n')[0]}`),
   read: ({ tests }) =>
-    tests.map(({ file, path, title, status }) => ({ file, titles: [...path, title], status })),
+    tests.map(({ file, path, title, status, errors }) => ({
+      file,
+      titles: [...path, title],
+      status,
+      checksNothing: errors.length > 0 && errors.every(({ code }) => code === 'GUNNER_NO_MATCHER'),
+    })),
 };
 
 /** The ways in which Gunner is run. Mocha's files share a process and an order by design. */

@@ -13,12 +13,13 @@ export function collect(runner, args, cwd, stem) {
   const run = { ...runShell(runner.command(args, report), cwd, log), log };
   const text = existsSync(report) ? readFileSync(report, 'utf8') : '';
   if (text === '') return run;
-  const tests = runner.read(JSON.parse(text)).map(({ file, titles, status }) => ({
+  const parsed = JSON.parse(text);
+  const tests = runner.read(parsed).map(({ file, titles, ...verdict }) => ({
     // Mocha joins titles with a space, so all names are compared in that form.
     name: `${file ? relative(cwd, resolve(cwd, file)) : '?'}: ${titles.filter(Boolean).join(' ')}`,
-    status,
+    ...verdict,
   }));
-  return { ...run, tests };
+  return { ...run, tests, errors: runner.errorsIn?.(parsed) };
 }
 
 export function countsOf(tests) {
@@ -33,12 +34,22 @@ function byName(tests) {
   return verdicts;
 }
 
-/** A line for each way in which Gunner's run differs from the original's. */
+/** The tests that Gunner fails on purpose, for an `expect` without a matcher. */
+export function caughtIn({ tests = [] }) {
+  return tests.filter(test => test.checksNothing);
+}
+
+/** A line for each way in which Gunner's run differs from the original's, apart from what it caught. */
 export function differences(original, ours) {
   if (!ours.tests) return [`Gunner wrote no report, and ended with ${ours.exit}.`];
-  const [expected, actual] = [byName(original.tests), byName(ours.tests)];
-  const lines = [];
-  if ((original.exit === 0) !== (ours.exit === 0)) {
+  const expected = byName(original.tests);
+  const actual = byName(
+    ours.tests.map(test => (test.checksNothing ? { ...test, status: 'pass' } : test)),
+  );
+  const lines =
+    original.exit === 0 ? ours.errors.map(error => `An error of the run, in ${error}`) : [];
+  const shouldPass = original.exit === 0 && caughtIn(ours).length === 0;
+  if (shouldPass !== (ours.exit === 0)) {
     lines.push(`The original ended with ${original.exit}, and Gunner with ${ours.exit}.`);
   }
   for (const name of new Set([...expected.keys(), ...actual.keys()])) {

@@ -20,6 +20,7 @@ const REFERENCE = `
 (async () => {
   const { default: Mocha } = await import(require('url').pathToFileURL(${JSON.stringify(mocha)}));
   const all = {};
+  process.setMaxListeners(0);
   for (const seed of ${JSON.stringify(seeds)}) {
     const result = (all[seed] = { verdicts: {}, failedHooks: 0 });
     const mocha = new Mocha({ timeout: 50000, reporter: function () {} });

@@ -181,5 +181,5 @@ test('settings take effect, each in its own package', async t => {
     '--retries',
     '1',
   ]);
-  assert.deepEqual(outcomes(overruled), ['no: pass', 'retries: fail']);
+  assert.deepEqual(outcomes(overruled).sort(), ['no: pass', 'retries: fail']);
 });

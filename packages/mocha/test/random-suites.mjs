@@ -24,7 +24,7 @@ export function randomFiles(seed) {
     const seen = 'this.stored, this.currentTest?.title, this.currentTest?.state, this.timeout()';
     const store = chance(0.2) ? `this.stored = "${name}";` : '';
     const start = `log("${name}", ${seen}); ${store}`;
-    const later = action === FAILS ? 'done(new Error("meant"))' : `${action}; done()`;
+    const later = `${action.replace(FAILS, 'return done(new Error("meant"))')}; done()`;
     return pick([
       `function () { ${start} ${action} }`,
       `function () { ${start} ${action} }`,

@@ -62,7 +62,8 @@ test('tests end in the ways that Mocha knows', async t => {
 test('root hooks, plugins and fixtures run in their order, in every file', async t => {
   const files = {
     'hooks.mjs': `
-      globalThis.log = line => console.error('> ' + line);
+      import { appendFileSync } from 'node:fs';
+      globalThis.log = line => appendFileSync('log.txt', line + '\\n');
       export function mochaGlobalSetup() { this.server = 'up'; log('setup'); }
       export const mochaGlobalTeardown = [function () { log('teardown ' + this.server); }];
       export const mochaHooks = async () => ({
@@ -76,9 +77,10 @@ test('root hooks, plugins and fixtures run in their order, in every file', async
   };
   const folder = mochaProject(t, files, { require: './hooks.mjs', file: 'first.js' });
   const linesOf = async args => {
-    const { output, code } = await folder.gunner(['--reporter', 'tap', ...args]);
+    folder.write('log.txt', '');
+    const { output, code } = await folder.gunner(args);
     assert.equal(code, 0, output);
-    return [...output.matchAll(/> (.*)/g)].map(([, line]) => line);
+    return folder.read('log.txt').trim().split('\n');
   };
   const each = title => ['root of c', title === 'one' ? 'one 1' : title, `plugin after ${title}`];
   assert.deepEqual(await linesOf([]), [

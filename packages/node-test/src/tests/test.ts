@@ -17,7 +17,8 @@ export class Test extends Parent implements TestSubject {
   readonly context: TestContext = new TestContext(this);
   plan: Plan | undefined;
   runsOnlyMarked = false;
-  protected readonly engine: EngineContext;
+  /** The engine's context for the hook or body that is running, or ran last. */
+  engine: EngineContext;
   protected readonly subtests = new Set<Promise<unknown>>();
   /** The subtests that have begun. */
   readonly #begun = new Set<Test>();
@@ -209,6 +210,7 @@ export function forEngine(
     if (!step) throw new Error('A test can be run only by the engine.');
     if (!test || attempt !== step.attempt) test = new Kind(parent, definition, step);
     attempt = step.attempt;
+    test.engine = step;
     return test;
   };
   const hooks: NonNullable<EngineTestOptions['hooks']> = {};
@@ -230,7 +232,7 @@ export function forEngine(
         ];
         if (before.length > 0 || parent.prepared())
           hooks.before = [() => testOf().runEach(before, 'beforeEach')];
-        if (after.length > 0) hooks.after = [() => test?.runEach(after, 'afterEach')];
+        if (after.length > 0) hooks.after = [() => test && testOf().runEach(after, 'afterEach')];
       },
     },
   };
