@@ -7,7 +7,8 @@ import {
 import type { Section } from '../config/section';
 import { aliasesOf, inlinedBy, rootedPaths } from '../vite/aliases';
 import { assetTransform } from '../vite/assets';
-import { cssTransform } from '../vite/css';
+import { compileStep } from '../vite/compile-step';
+import { cssTransforms } from '../vite/css';
 import { importGlobTransform } from '../vite/import-glob';
 import { PluginContainer } from '../vite/plugin-container';
 import type { Configuration } from './read-project';
@@ -69,6 +70,7 @@ function create(configuration: Configuration, ssr: boolean): ModulesOptions {
     find,
   });
   const { early, late } = container.transforms();
+  const { toCss, toModule } = cssTransforms(config, root, origin.major);
   return {
     interop: 'vite',
     inline: isInlined,
@@ -85,10 +87,12 @@ function create(configuration: Configuration, ssr: boolean): ModulesOptions {
     compile: { define: definitionsOf(config).replaced, compilerOptions: compilerOptionsOf(config) },
     transforms: [
       ...early,
-      cssTransform(config, root, origin.major),
+      toCss,
       ...jsxInjection(config),
+      compileStep(config, root, id => container.wantsCompiled(id)),
       importGlobTransform(root, isInlined, alias),
       ...late,
+      toModule,
       assetTransform(config, root),
     ],
   };

@@ -5,7 +5,7 @@ import picomatch from 'picomatch';
 import { listOf, type Section } from '../config/section';
 
 /** The kinds of file that Vite imports as their address. */
-const ASSET =
+export const ASSET =
   /\.(?:apng|bmp|png|jpe?g|jfif|pjpeg|pjp|gif|svg|ico|webp|avif|cur|jxl|mp4|webm|ogg|mp3|wav|flac|aac|opus|mov|m4a|vtt|woff2?|eot|ttf|otf|webmanifest|pdf|txt)$/i;
 
 /** A module's id, as its path and what follows the question mark. */

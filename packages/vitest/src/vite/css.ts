@@ -7,7 +7,7 @@ import { listOf, type Section } from '../config/section';
 import { exporting, partsOf } from './assets';
 
 const STYLES = /\.(?:css|less|sass|scss|styl|stylus|pcss|postcss|sss)(?:$|\?)/;
-const MODULE = /\.module\.\w+$/;
+const MODULE = /\.module\.\w+(?:$|\?)/;
 
 interface Processed {
   readonly code: string;
@@ -18,8 +18,15 @@ const addedToPage = (css: string): string => `if (typeof document !== 'undefined
   document.head.appendChild(document.createElement('style')).textContent = ${JSON.stringify(css)};
 }\n`;
 
-/** Imports of style sheets. They are empty, unless `test.css` asks for them to be processed. */
-export function cssTransform(config: Section, root: string, major: number): Transform {
+/**
+ * Imports of style sheets. They are empty, unless `test.css` asks for them to be processed. As in
+ * Vite, one step makes CSS, plugins may then change that, and another step makes a module of it.
+ */
+export function cssTransforms(
+  config: Section,
+  root: string,
+  major: number,
+): { readonly toCss: Transform; readonly toModule: Transform } {
   const strategy = config.oneOf('test.css.modules.classNameStrategy', [
     'stable',
     'scoped',
@@ -39,7 +46,7 @@ export function cssTransform(config: Section, root: string, major: number): Tran
   let viteConfig: Promise<unknown> | undefined;
   async function processed(source: string, path: string): Promise<Processed> {
     const entry = findVite(root);
-    if (!entry && path.endsWith('.css') && !MODULE.test(path)) return { code: source };
+    if (!entry && /\.css(?:$|\?)/.test(path) && !MODULE.test(path)) return { code: source };
     if (!entry) {
       throw new Error(
         `${config.name('test.css')} asks to process ${path}. That needs Vite: install it.`,
@@ -61,26 +68,39 @@ export function cssTransform(config: Section, root: string, major: number): Tran
     return vite.preprocessCSS(source, path, await viteConfig);
   }
 
-  async function withStyles(source: string, id: string): Promise<Transformed> {
-    const { path, query } = partsOf(id);
-    const { code, modules } = await processed(source, path);
-    if (query.has('inline')) return { code: exporting(code) };
-    const named = Object.entries(modules ?? {}).map(
-      ([name, value], index) =>
-        `const c${index} = ${JSON.stringify(value)}; export { c${index} as ${JSON.stringify(name)} };\n`,
-    );
-    return { code: addedToPage(code) + named.join('') + exporting(modules ?? '') };
+  const matches = (id: string): boolean => STYLES.test(id) && !/[?&](?:raw|url)\b/.test(id);
+  const isInline = (id: string): boolean => partsOf(id).query.has('inline');
+  /** The class names of each processed CSS module, and nothing for other processed sheets. */
+  const classNames = new Map<string, Processed['modules']>();
+
+  async function toCss(source: string, id: string): Promise<Transformed> {
+    const { code, modules } = await processed(source, id);
+    classNames.set(id, modules);
+    return { code };
+  }
+
+  function toModule(css: string, id: string): string {
+    if (isInline(id)) return exporting(css);
+    if (classNames.has(id)) {
+      const names = classNames.get(id);
+      const named = Object.entries(names ?? {}).map(
+        ([name, value], index) =>
+          `const c${index} = ${JSON.stringify(value)}; export { c${index} as ${JSON.stringify(name)} };\n`,
+      );
+      return addedToPage(css) + named.join('') + exporting(names ?? '');
+    }
+    if (!MODULE.test(id)) return exporting('');
+    const name = strategy === 'non-scoped' ? 'name' : `'_' + name + '_${hashOf(id)}'`;
+    const get = `(_, name) => (typeof name === 'string' ? ${name} : undefined)`;
+    return `export default new Proxy(Object.create(null), { get: ${get} });`;
   }
 
   return {
-    matches: id => STYLES.test(id) && !/[?&](?:raw|url)\b/.test(id),
-    run(source, id) {
-      const { path, query } = partsOf(id);
-      if (isProcessed(id) || (query.has('inline') && major >= 2)) return withStyles(source, id);
-      if (!MODULE.test(path) || query.has('inline')) return { code: exporting('') };
-      const name = strategy === 'non-scoped' ? 'name' : `'_' + name + '_${hashOf(path)}'`;
-      const get = `(_, name) => (typeof name === 'string' ? ${name} : undefined)`;
-      return { code: `export default new Proxy(Object.create(null), { get: ${get} });` };
+    toCss: {
+      matches,
+      run: (source, id) =>
+        isProcessed(id) || (isInline(id) && major >= 2) ? toCss(source, id) : { code: '' },
     },
+    toModule: { matches, run: (css, id) => ({ code: toModule(css, id) }) },
   };
 }

@@ -22,6 +22,8 @@ export interface PluginSetting {
 
 /** Ids of modules that are no files start with this for the loader. Plugins need not use it. */
 const VIRTUAL = '\0';
+/** React's plugins read TypeScript, or do nothing without a server. */
+const TAKE_TYPESCRIPT = /^vite:react/;
 const MOCK_METHODS = /^(?:mock|doMock|unmock|doUnmock|importActual|importMock)$/;
 
 function specifiersIn(code: string, path: string): string[] {
@@ -50,6 +52,15 @@ export class PluginContainer {
   /** The id that a plugin gave to an import when the importer was transformed. */
   idOf(specifier: string, importer: string): string | undefined {
     return this.resolved.get(`${importer}\n${specifier}`);
+  }
+
+  /** Whether a plugin that comes after Vite's compiler may transform this module. */
+  wantsCompiled(id: string): boolean {
+    const isLate = (hook: PluginHook): boolean =>
+      hook.plugin.enforce !== 'pre' &&
+      !TAKE_TYPESCRIPT.test(String(hook.plugin.name)) &&
+      this.wants(hook, id);
+    return this.setting.isInlined(id) && hooksOf(this.plugins, 'transform').some(isLate);
   }
 
   /** The steps before Vite's own handling of styles and assets, and those after it. */

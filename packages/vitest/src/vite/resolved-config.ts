@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { resolveModule } from '@gunner/loader';
 import { aliasList, mergeConfig } from '../config/merge';
 import type { Values } from '../config/section';
+import { ASSET } from './assets';
 import type { Plugin } from './plugins';
 
 /** What plugins are given in place of Vite's `ResolvedConfig`: the project's, over Vite's defaults. */
@@ -38,5 +39,10 @@ export function resolvedConfig(
   };
   const merged = mergeConfig(mergeConfig(defaults, config), { server: { hmr: false } });
   const resolve = Object(merged.resolve);
-  return { ...merged, ...known, resolve: { ...resolve, alias: aliasList(resolve.alias) } };
+  return {
+    ...merged,
+    ...known,
+    assetsInclude: (path: string) => ASSET.test(path),
+    resolve: { ...resolve, alias: aliasList(resolve.alias) },
+  };
 }
