@@ -46,12 +46,12 @@ async function assertPasses({ report }, count) {
 }
 
 for (const [runner, major, withModules, count] of [
-  ['jest', 27, false, 29],
-  ['jest', 30, true, 44],
-  ['vitest', 1, false, 29],
-  ['vitest', 2, false, 29],
-  ['vitest', 3, false, 29],
-  ['vitest', 5, true, 41],
+  ['jest', 27, false, 30],
+  ['jest', 30, true, 45],
+  ['vitest', 1, false, 30],
+  ['vitest', 2, false, 30],
+  ['vitest', 3, false, 30],
+  ['vitest', 5, true, 42],
 ]) {
   test(`mocks and timers behave as on ${runner} ${major}`, t => {
     const files = Object.fromEntries([

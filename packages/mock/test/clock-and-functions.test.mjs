@@ -25,6 +25,23 @@ test(
 );
 
 test(
+  'a date from the fake clock is an ordinary date',
+  inGunner(() => {
+    const before = new Date(5);
+    mock.clock({ now: 5 });
+    class Day extends Date {}
+    assert.deepEqual(
+      [new Date(), new Date(5), Date.now(), Date()],
+      [before, before, 5, String(before)],
+    );
+    assert.ok(before instanceof Date && new Day() instanceof Day && !(before instanceof Day));
+    assert.equal(new Day().getTime(), 5);
+    mock.method(Date.prototype, 'getTimezoneOffset', () => 7);
+    assert.deepEqual([before.getTimezoneOffset(), new Date().getTimezoneOffset()], [7, 7]);
+  }),
+);
+
+test(
   "Node's own timers stay real",
   inGunner(async () => {
     mock.clock({

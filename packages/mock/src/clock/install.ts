@@ -2,6 +2,7 @@ import { syncBuiltinESMExports } from 'node:module';
 import type { Clock as LibraryClock } from '@sinonjs/fake-timers';
 import { rememberProperty } from '../spies/property';
 import { callersOf } from './callers';
+import { fakeDate } from './fake-date';
 import type { Fakeable, InstalledClock, InstallOptions } from './types';
 
 const SCHEDULERS = [
@@ -45,6 +46,7 @@ export function installClock(options: InstallOptions): InstalledClock {
   const { now, toFake, loopLimit, builtInModules } = options;
   const { withGlobal }: typeof import('@sinonjs/fake-timers') = require('@sinonjs/fake-timers');
   const library = withGlobal(builtInModules ? globalThis : globalsOnly);
+  const RealDate = Date;
   const undos = toFake.map(name => rememberProperty(ownerOf(name), name));
   // To the library, an empty list means everything.
   const clock =
@@ -57,6 +59,7 @@ export function installClock(options: InstallOptions): InstalledClock {
           shouldClearNativeTimers: true,
           ignoreMissingTimers: true,
         });
+  if (toFake.includes('Date')) Reflect.set(globalThis, 'Date', fakeDate(RealDate, clock));
   keepNodeRunning(clock, options);
   if (builtInModules) syncBuiltinESMExports();
 

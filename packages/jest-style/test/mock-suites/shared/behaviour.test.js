@@ -128,6 +128,15 @@ const rows = {
     },
     'passed',
   ],
+  'a fake date beside a real one': [
+    () => {
+      const real = new Date(5);
+      mocks.useFakeTimers().setSystemTime(5);
+      expect(new Date()).toStrictEqual(real);
+      return real instanceof Date;
+    },
+    true,
+  ],
   'what is faked': [
     () => {
       const real = timeSources();
