@@ -93,6 +93,8 @@ test("Vitest's files get happy-dom, jsdom or an environment of their own", async
     'c.test.js': `// @vitest-environment jsdom
       test("has jsdom, with Node's fetch and signals", () => {
         expect([location.port, typeof jsdom.reconfigure]).toEqual(['3000', 'function']);
+        globalThis.localStorage = 'fake';
+        expect(localStorage).toBe('fake');
         const controller = new AbortController();
         const { signal } = controller;
         expect(new Request('http://localhost/', { signal }).signal.aborted).toBe(false);

@@ -30,7 +30,7 @@ function passForWindow({ window, context = window }: Page, changes: GlobalChange
   if (!toInner || !inner || !toOuter) return;
   changes.set(toInner, inner);
   changes.set('_globalProxy', globalThis);
-  Reflect.set(inner, toOuter, globalThis);
+  Reflect.defineProperty(inner, toOuter, { value: globalThis });
 }
 
 /** Gives `setTimeout` and `setInterval` a browser's ids. Node's `clearTimeout` takes those too. */

@@ -35,7 +35,7 @@ function mirror(window: object, key: string, own: PropertyDescriptor): PropertyD
     get: () => Reflect.get(window, key),
     set(value: unknown) {
       // Tests put stand-ins even where the window has only a getter, as for `localStorage`.
-      if (Reflect.set(window, key, value)) return;
+      if ((own.set || own.writable) && Reflect.set(window, key, value)) return;
       Object.defineProperty(globalThis, key, { value, writable: true, configurable: true });
     },
   };
