@@ -59,6 +59,33 @@ describe('choosing front ends', { concurrency: 2 }, () => {
     assert.deepEqual([ran(ended), ended.code], [['test/b.js sees the set-up pass'], 0]);
   });
 
+  for (const runner of ['jest', 'mocha', 'vitest']) {
+    test(`${runner} as a mere dependency takes no tests that get tape or Japa in a roundabout way`, async t => {
+      const { report, write } = project(t, {
+        'package.json': manifest({ [runner]: '1' }),
+        'node_modules/wrapper/index.js': `module.exports = require('tape');`,
+        'test/a.test.js': `require('wrapper')('a', t => t.end());`,
+        'tests/b.js': `require('wrapper')('b', t => t.end());`,
+      });
+      assert.deepEqual(ran(await report()), ['test/a.test.js a pass', 'tests/b.js b pass']);
+
+      write('set-up.js', `global.it = require('japa');`);
+      write('test/a.test.js', `it('c', assert => assert.isOk(1));`);
+      const ended = await report(['-r', './set-up.js']);
+      assert.deepEqual(ran(ended), ['test/a.test.js c pass', 'tests/b.js b pass']);
+    });
+  }
+
+  test('beside Jest tests, a package that depends on tape keeps the files that Jest does not list', async t => {
+    const { report } = project(t, {
+      'package.json': manifest({ jest: '29', tape: '5' }),
+      'node_modules/wrapper/index.js': `module.exports = require('tape');`,
+      'a.test.js': globalTest('a'),
+      'tests/b.js': `require('wrapper')('b', t => t.end());`,
+    });
+    assert.deepEqual(ran(await report()), ['a.test.js a pass', 'tests/b.js b pass']);
+  });
+
   test("workspaces run in their own folders, and other inner packages by the outer one's rules", async t => {
     const inFolder = globalTest('folder', 'expect(process.cwd()).toBe(__dirname)');
     const { report, write } = project(t, {

@@ -5,7 +5,8 @@ import type { FileRecord } from '../cache/run-cache';
 import type { BatchFile } from '../execute/batch';
 import type { TestFile } from '../files/discover';
 import { expandGlob, readPattern } from '../files/patterns';
-import { type FoundTests, isInside, type Owner } from '../front-ends/find-tests';
+import type { FoundTests, Owner } from '../front-ends/find-tests';
+import { isInside } from '../front-ends/packages';
 import type { Settings } from '../settings/table';
 import type { Group } from '../workers/pool';
 
@@ -36,7 +37,12 @@ function levelsOf({ isolate }: Settings, cwd: string): (file: string) => Isolati
   return file => rules.findLast(rule => rule.holds(resolve(cwd, file)))?.level;
 }
 
-function partsOf(files: readonly TestFile[], found: FoundTests, settings: Settings, cwd: string): Part[] {
+function partsOf(
+  files: readonly TestFile[],
+  found: FoundTests,
+  settings: Settings,
+  cwd: string,
+): Part[] {
   const levelOf = levelsOf(settings, cwd);
   const parts: Part[] = [];
   for (const file of files) {
@@ -44,7 +50,9 @@ function partsOf(files: readonly TestFile[], found: FoundTests, settings: Settin
     for (const [index, owner] of owners.entries()) {
       const usual = owner?.project.isolate ?? owner?.configuration.frontEnd.isolate ?? 'none';
       const isolation = levelOf(file.file) ?? usual;
-      let part = parts.find(one => one.owner?.project === owner?.project && one.isolation === isolation);
+      let part = parts.find(
+        one => one.owner?.project === owner?.project && one.isolation === isolation,
+      );
       if (!part) parts.push((part = { owner, isolation, files: [] }));
       const title = owners.length > 1 ? owner?.project.name || `project ${index + 1}` : undefined;
       part.files.push(title ? { ...file, title } : file);
@@ -54,7 +62,11 @@ function partsOf(files: readonly TestFile[], found: FoundTests, settings: Settin
 }
 
 /** How many processes a part may use. */
-function jobsOf({ owner, files }: Part, { jobs }: Settings, timeOf: (file: TestFile) => number): number {
+function jobsOf(
+  { owner, files }: Part,
+  { jobs }: Settings,
+  timeOf: (file: TestFile) => number,
+): number {
   const asked = jobs ?? owner?.project.jobs ?? 1;
   if (asked !== 'auto') return asked;
   const times = files.map(timeOf);
@@ -67,12 +79,18 @@ function jobsOf({ owner, files }: Part, { jobs }: Settings, timeOf: (file: TestF
 /** For a project whose files load together: each batch loads them all, and runs its share. */
 function sharesOf(part: Part, all: readonly TestFile[], jobs: number): BatchFile[][] {
   return Array.from({ length: Math.min(jobs, part.files.length) }, (_, share) => {
-    const own = new Map(part.files.filter((_, index) => index % jobs === share).map(one => [one.file, one]));
+    const own = new Map(
+      part.files.filter((_, index) => index % jobs === share).map(one => [one.file, one]),
+    );
     return all.map(({ file }) => own.get(file) ?? { file, loadOnly: true });
   });
 }
 
-function inOrderOf<File extends TestFile>(project: Project, files: readonly File[], cwd: string): File[] {
+function inOrderOf<File extends TestFile>(
+  project: Project,
+  files: readonly File[],
+  cwd: string,
+): File[] {
   const places = new Map(project.files.map((path, index) => [path, index]));
   const place = ({ file }: File): number => places.get(resolve(cwd, file)) ?? places.size;
   return files.toSorted((a, b) => place(a) - place(b));
@@ -89,13 +107,20 @@ export function planBatches(
   chosen: readonly TestFile[],
   found: FoundTests,
   settings: Settings,
-  { records, isShuffled, cwd }: { records: ReadonlyMap<string, FileRecord>; isShuffled: boolean; cwd: string },
+  {
+    records,
+    isShuffled,
+    cwd,
+  }: { records: ReadonlyMap<string, FileRecord>; isShuffled: boolean; cwd: string },
 ): Plan {
   const timeOf = ({ file }: TestFile): number => records.get(file)?.duration ?? USUAL_TIME;
   // A slow file that starts last leaves the other workers idle. An unknown one may be slow.
-  const worstTime = ({ file }: TestFile): number => records.get(file)?.duration ?? Number.MAX_SAFE_INTEGER;
+  const worstTime = ({ file }: TestFile): number =>
+    records.get(file)?.duration ?? Number.MAX_SAFE_INTEGER;
   const parts = partsOf(chosen, found, settings, cwd);
-  const owners = [...new Map(parts.flatMap(({ owner }) => (owner ? [[owner.project, owner]] : []))).values()];
+  const owners = [
+    ...new Map(parts.flatMap(({ owner }) => (owner ? [[owner.project, owner]] : []))).values(),
+  ];
 
   const groups = parts.map((part): Group => {
     const { owner, isolation } = part;
@@ -114,7 +139,13 @@ export function planBatches(
     }
     const project = owner && owners.findIndex(other => other.project === owner.project);
     const nodeOptions = owner?.project.nodeOptions ?? [];
-    return { batches: lists.map(list => ({ files: list, isolation, project })), jobs, isolation, nodeOptions, project };
+    return {
+      batches: lists.map(list => ({ files: list, isolation, project })),
+      jobs,
+      isolation,
+      nodeOptions,
+      project,
+    };
   });
   return { groups, owners };
 }

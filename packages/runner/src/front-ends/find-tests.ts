@@ -1,14 +1,17 @@
 import { dirname, resolve, sep } from 'node:path';
-import type { CommandOptions, FrontEnd, Package, Project } from '@gunner/front-end';
+import type { CommandOptions, Package, Project } from '@gunner/front-end';
 import { type Discovery, pickTestFiles } from '../files/discover';
 import { portable } from '../files/patterns';
-import { type Finding, type Search, search } from '../files/search';
+import { type Finding, search } from '../files/search';
 import { isTestFile } from '../files/test-file-rule';
+import { resolveFrom } from '../load/load-module';
 import { listOf, type Settings } from '../settings/table';
-import { builtInFrontEnds, frontEndNamed, titleOf } from './built-in';
+import { builtInFrontEnds, frontEndNamed } from './built-in';
 import { type Configuration, Configurations } from './configurations';
 import { type Claim, Ownership, prepares } from './ownership';
-import { hasWorkspaces, Packages } from './packages';
+import { isInside, Packages } from './packages';
+import { noticesOfPassedOver, passedOverPackages } from './passed-over';
+import { settleClaims } from './settle-claims';
 
 /** A project that a file is run in. */
 export interface Owner {
@@ -25,33 +28,6 @@ export interface FoundTests extends Discovery {
   readonly notices: readonly string[];
 }
 
-const IN_FIXTURES = /(?:^|\/)(?:fixtures|__fixtures__)(?:\/|$)/;
-
-export const isInside = (folder: string, path: string): boolean =>
-  path === folder || path.startsWith(folder + sep);
-
-/**
- * The packages inside the searched folders whose own settings do not count: fixtures, and those in
- * a package that has a runner and no workspaces, since that runner alone would be started.
- */
-function passedOverPackages(
-  found: Search,
-  packages: Packages,
-  configurations: Configurations,
-  cwd: string,
-): Set<Package> {
-  const named = found.findings.map(({ argument }) => resolve(cwd, argument));
-  const inner = found.manifests.flatMap(manifest => packages.around(dirname(manifest))[0] ?? []);
-  return new Set(
-    inner.filter(({ root }) => {
-      if (isInside(root, cwd) || named.some(path => isInside(root, path))) return false;
-      const outer = packages.around(dirname(root)).filter(pkg => isInside(cwd, pkg.root));
-      const hasOneRunner = outer.some(pkg => configurations.usedBy(pkg).length > 0);
-      return IN_FIXTURES.test(portable(cwd, root)) || (hasOneRunner && !outer.some(hasWorkspaces));
-    }),
-  );
-}
-
 /** Adds the files that runners list and the search passed by, as in hidden or git-ignored folders. */
 function withListed(finding: Finding, all: readonly Configuration[], cwd: string): Finding {
   const { kind, argument, candidates } = finding;
@@ -66,18 +42,6 @@ function withListed(finding: Finding, all: readonly Configuration[], cwd: string
   return { ...finding, candidates: [...candidates, { scripts, ignored: [], areTests: false }] };
 }
 
-/** The claims as they stand once it is known which runners have tests at all. */
-function settle(claims: ReadonlyMap<string, Claim>): (path: string) => Claim | undefined {
-  const evident = [...claims.values()].filter(claim => claim.isEvident);
-  const inUse = new Set(evident.map(claim => claim.configuration));
-  return path => {
-    const claim = claims.get(path);
-    // A runner that is only left over in package.json must not take the helpers of Gunner tests.
-    const isLeftOver = inUse.has(undefined) && !inUse.has(claim?.configuration);
-    return claim && isLeftOver ? { ...claim, configuration: undefined } : claim;
-  };
-}
-
 function ownersOf(path: string, configuration: Configuration): Owner[] {
   const { listed, projects } = configuration;
   const holder = projects.find(({ root }) => isInside(root, path)) ?? projects[0];
@@ -85,11 +49,6 @@ function ownersOf(path: string, configuration: Configuration): Owner[] {
     configuration,
     project,
   }));
-}
-
-function noticeOfPassedOver(pkg: Package, frontEnd: FrontEnd, cwd: string): string {
-  const folder = portable(cwd, pkg.root);
-  return `${folder} has its own ${titleOf(frontEnd)} configuration, but is not a workspace of this package. To run it with that, name the folder.`;
 }
 
 /** Finds the test files, each by the rules of the runner that it belongs to. */
@@ -117,7 +76,10 @@ export async function findTests(
   if (named && prepares(named)) await configurations.of(named, packages.current);
   const findings = searched.findings.map(one => withListed(one, configurations.all, cwd));
 
-  const ownership = new Ownership(frontEnds, configurations, around, packages.current);
+  const preloaded = [...listOf(settings.require), ...listOf(settings.import)].flatMap(
+    name => resolveFrom(cwd, name) ?? [],
+  );
+  const ownership = new Ownership(frontEnds, configurations, around, packages.current, preloaded);
   const isListed = (path: string): boolean => configurations.all.some(one => one.listed.has(path));
   const claims = new Map<string, Claim>();
   for (const { scripts, areTests } of findings.flatMap(finding => finding.candidates)) {
@@ -130,7 +92,7 @@ export async function findTests(
     }
   }
 
-  const claimOf = settle(claims);
+  const claimOf = settleClaims(claims, frontEnds);
   const inUse = new Set([...claims.keys()].map(path => claimOf(path)?.configuration));
   const failed = configurations.all.find(
     one => one.error && (inUse.has(one) || !inUse.has(undefined)),
@@ -162,13 +124,7 @@ export async function findTests(
     const { configuration } = claimOf(path) ?? (await ownership.claim(path));
     if (configuration) owners.set(file, ownersOf(path, configuration));
   }
-  const unused = [...passedOver].flatMap(pkg =>
-    configurations
-      .usedBy(pkg)
-      .filter(one => one.detect?.(pkg) === 'configures')
-      .filter(() => !IN_FIXTURES.test(portable(cwd, pkg.root)))
-      .map(frontEnd => noticeOfPassedOver(pkg, frontEnd, cwd)),
-  );
+  const unused = [...passedOver].flatMap(pkg => noticesOfPassedOver(pkg, configurations, cwd));
   const notices = configurations.all.flatMap(one => (inUse.has(one) ? one.notices : []));
   const projects = [...(inUse.size > 0 ? inUse : configurations.all)].flatMap(
     (one): readonly (Project | undefined)[] => one?.projects ?? [undefined],

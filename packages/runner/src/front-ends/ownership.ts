@@ -30,6 +30,8 @@ export class Ownership {
     private readonly packagesAround: (folder: string) => readonly Package[],
     /** The package of the current folder. */
     private readonly current: Package,
+    /** The modules that are loaded before all test files. */
+    private readonly preloaded: readonly string[],
   ) {}
 
   /** An import decides first, then a global, then an import by a helper, then a runner's list of files. */
@@ -43,7 +45,8 @@ export class Ownership {
 
     const globalUsers: FrontEnd[] = [];
     for (const frontEnd of used.filter(one => use.usesGlobals(path, one))) {
-      const { projects } = await this.configurationOf(frontEnd, path);
+      const { projects, usage } = await this.configurationOf(frontEnd, path);
+      if (usage === 'depends' && this.preloadsAnApi()) continue;
       if (projects.some(project => project.globals !== false)) globalUsers.push(frontEnd);
     }
     if (globalUsers.length > 0) return this.choose(path, globalUsers, true);
@@ -59,6 +62,12 @@ export class Ownership {
     }
     if (used.length > 0) return this.choose(path, used, false);
     return { frontEnd: undefined, configuration: undefined, isEvident: false };
+  }
+
+  /** Whether a preloaded module imports an API that has no globals, and so may make some for it. */
+  private preloadsAnApi(): boolean {
+    const plain = this.frontEnds.filter(one => !prepares(one));
+    return this.preloaded.some(path => plain.some(one => this.use.imports(path, one)));
   }
 
   async claimFor(frontEnd: FrontEnd, path: string, isEvident: boolean): Promise<Claim> {

@@ -1,9 +1,12 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, sep } from 'node:path';
 import type { Package } from '@gunner/front-end';
 
 const DEPENDENCY_FIELDS = ['dependencies', 'devDependencies', 'optionalDependencies'];
 const WORKSPACE_FILES = ['pnpm-workspace.yaml', 'lerna.json', 'nx.json', 'rush.json'];
+
+export const isInside = (folder: string, path: string): boolean =>
+  path === folder || path.startsWith(join(folder, sep));
 
 /** A manifest that cannot be read says nothing. Node will report it if a module needs it. */
 function readManifest(root: string): Record<string, unknown> {
@@ -42,7 +45,8 @@ export class Packages {
     let found = this.byFolder.get(folder);
     if (found) return found;
     const parent = dirname(folder);
-    const isTop = parent === folder || (this.holdsCwd(folder) && existsSync(join(folder, '.git')));
+    const isTop =
+      parent === folder || (isInside(folder, this.cwd) && existsSync(join(folder, '.git')));
     found = isTop ? [] : this.around(parent);
     const isPackage =
       existsSync(join(folder, 'package.json')) || (folder === this.cwd && found.length === 0);
@@ -54,9 +58,5 @@ export class Packages {
   /** The package of the current folder. */
   get current(): Package {
     return this.around(this.cwd)[0] ?? readPackage(this.cwd);
-  }
-
-  private holdsCwd(folder: string): boolean {
-    return this.cwd.startsWith(folder);
   }
 }
