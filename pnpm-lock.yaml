@@ -17,9 +17,6 @@ importers:
       chai:
         specifier: ^4.5.0
         version: 4.5.0
-      chokidar:
-        specifier: ^4.0.3
-        version: 4.0.3
       ci-info:
         specifier: ^4.3.0
         version: 4.5.0
@@ -599,9 +596,6 @@ importers:
       '@gunner/vitest':
         specifier: ^0.1.0
         version: link:../vitest
-      chokidar:
-        specifier: ^4.0.3
-        version: 4.0.3
       ignore:
         specifier: ^7.0.18
         version: 7.0.18

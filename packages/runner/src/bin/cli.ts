@@ -4,48 +4,37 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { withConfig } from '../commands/config-file';
 import { prepareRun } from '../commands/run';
-import { parseArguments } from '../settings/flags';
+import { start } from '../commands/start';
+import { inspectionOf } from '../inspector/inspector';
+import { loadEnvFiles } from '../settings/env-files';
 import { helpText } from '../settings/help';
-import { notice } from '../settings/notice';
-import { isUsageError } from '../settings/usage-error';
-import { isWatched, noteImports } from '../watch/import-log';
+import { readCommandLine } from '../settings/subcommand';
 
-/** Until a run has begun nothing guards the exit code, and a configuration can exit or hang. */
-function endedEarly(code: number): void {
-  if (code !== 0) return;
-  notice(
-    'gunner: The process ended while the configuration or a reporter was loading. No test ran.',
-  );
-  process.exitCode = 2;
-}
+/** A bundle of its own, so that a plain run need not read it. */
+const subcommands = (): typeof import('./subcommands') =>
+  require(join(__dirname, 'gunner.runner.subcommands.cjs'));
 
 /** Reads the arguments and loads what they name. Gives the function that does the work. */
 async function prepare(argv: readonly string[], cwd: string): Promise<() => unknown> {
-  const merging = argv[0] === 'merge';
-  const flags = parseArguments(merging ? argv.slice(1) : argv);
+  const { subcommand, flags } = readCommandLine(argv);
   if (flags.help) return () => process.stdout.write(helpText());
   if (flags.version) {
     return () =>
       console.log(JSON.parse(readFileSync(join(__dirname, '../package.json'), 'utf8')).version);
   }
-  if (merging) return (await import('../commands/merge')).prepareMerge(flags, cwd);
+  if (subcommand === 'merge') return (await import('../commands/merge')).prepareMerge(flags, cwd);
+  if (subcommand === 'init') return () => subcommands().init(flags, cwd);
 
+  // The loader keeps source maps for a debugger, also of what it loads before the inspector opens.
+  if (inspectionOf(flags)) process.env.GUNNER_INSPECT = '1';
+  loadEnvFiles(flags);
   // A watcher leaves the configuration to each run, so that a mistake in it can be mended.
-  const settings = flags.watch && !isWatched ? flags : await withConfig(flags);
-  if (!settings.watch || isWatched) return prepareRun(settings, cwd);
-  const { watch } = await import('../watch/watch');
-  return () => watch(argv, cwd);
+  const settings = flags.watch ? flags : await withConfig(flags);
+  if (subcommand === 'bisect') return () => subcommands().bisect(flags, settings);
+  if (settings.watch) return () => subcommands().watch(flags, cwd);
+  if ((settings.repeat ?? 1) > 1 && !settings.list)
+    return subcommands().prepareRepeat(flags, settings, cwd);
+  return prepareRun(settings, cwd);
 }
 
-noteImports();
-process.on('exit', endedEarly);
-prepare(process.argv.slice(2), process.cwd()).then(
-  work => {
-    process.off('exit', endedEarly);
-    return work();
-  },
-  (thrown: unknown) => {
-    notice(`gunner: ${isUsageError(thrown) ? thrown.message : (Object(thrown).stack ?? thrown)}`);
-    process.exit(2);
-  },
-);
+void start(() => prepare(process.argv.slice(2), process.cwd()));

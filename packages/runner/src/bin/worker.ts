@@ -1,22 +1,14 @@
-import { Socket } from 'node:net';
 import { type Run, startRun } from '@gunner/core';
 import { ExitCodeCheck } from '../execute/exit-code';
 import { BatchRunner } from '../execute/run-batch';
-import { noteImports } from '../watch/import-log';
-import { LINGER, lineReader, ORDERS_FD, type Order } from '../workers/protocol';
+import { ImportLog } from '../graph/import-log';
+import { keepJournal } from '../graph/journal';
+import { openInspector } from '../inspector/inspector';
+import { die, readOrders } from '../workers/orders';
+import { LINGER, type Order } from '../workers/protocol';
 import { ReportChannel } from '../workers/report-channel';
 
-const { parse } = JSON;
-const kill = process.kill.bind(process);
-
-/** Without the command there is nobody to report to, and an exit listener could hang. */
-function die(): void {
-  kill(process.pid, 'SIGKILL');
-}
-
-noteImports();
-
-const socket = new Socket({ fd: ORDERS_FD, readable: true, writable: false });
+const socket = readOrders(receive);
 const channel = new ReportChannel(die);
 const cancel = new AbortController();
 const orders: Order[] = [];
@@ -45,7 +37,9 @@ async function nextOrder(): Promise<Order | undefined> {
 async function work(): Promise<void> {
   const first = await nextOrder();
   if (first?.type !== 'setup') return;
-  const { options } = first.setup;
+  const { options, inspection, journal, traces } = first.setup;
+  // Before the run starts, which sets no time limits if it finds the inspector open.
+  const refusal = inspection && openInspector(inspection);
   const exitCode = new ExitCodeCheck();
   run = startRun({
     ...options,
@@ -60,8 +54,10 @@ async function work(): Promise<void> {
   exitCode.applyTo(run);
   run.signal.addEventListener('abort', () => wake());
 
-  const runner = new BatchRunner(run, first.setup);
-  if (await runner.prepare()) {
+  const log = traces === 'none' ? undefined : new ImportLog(traces === 'all');
+  const runner = new BatchRunner(run, first.setup, journal ? keepJournal(journal) : log);
+  if (refusal) run.error(refusal);
+  else if (await runner.prepare()) {
     for (let order = await nextOrder(); order?.type === 'batch'; order = await nextOrder()) {
       const result = await runner.runBatch(order.batch);
       // It would be given another file, and take it along.
@@ -76,10 +72,4 @@ async function work(): Promise<void> {
   await run.end();
 }
 
-socket.setEncoding('utf8');
-socket.on(
-  'data',
-  lineReader(line => receive(parse(line))),
-);
-socket.on('error', die).on('end', die);
 void work();

@@ -6,7 +6,9 @@ const { parse, stringify } = JSON;
 const fs = { mkdirSync, renameSync, writeFileSync };
 
 const VERSION = 1;
-const CACHE_FILE = 'node_modules/.cache/gunner/last-run.json';
+export const CACHE_FOLDER = 'node_modules/.cache/gunner';
+const NAME = 'last-run.json';
+const CACHE_FILE = `${CACHE_FOLDER}/${NAME}`;
 
 /** What is known of a file from the last time it ran. */
 export interface FileRecord {
@@ -51,11 +53,16 @@ export function readCache(cwd: string): RunCache {
 }
 
 export function writeCache(cwd: string, records: Iterable<FileRecord>): void {
-  const path = join(cwd, CACHE_FILE);
+  writeCacheFile(cwd, NAME, stringify({ version: VERSION, files: [...records] }));
+}
+
+/** Other processes see the whole file or the one before. */
+export function writeCacheFile(cwd: string, name: string, text: string): void {
+  const path = join(cwd, CACHE_FOLDER, name);
   const draft = `${path}.${process.pid}`;
   try {
     fs.mkdirSync(dirname(path), { recursive: true });
-    fs.writeFileSync(draft, stringify({ version: VERSION, files: [...records] }));
+    fs.writeFileSync(draft, text);
     fs.renameSync(draft, path);
   } catch {
     // A read-only checkout can be tested too. It only has no last run.

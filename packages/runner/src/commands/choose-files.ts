@@ -4,11 +4,11 @@ import type { FileRecord } from '../cache/run-cache';
 import type { TestFile } from '../files/discover';
 import { takeShard } from '../files/shard';
 import { shuffleFiles } from '../files/shuffle';
+import type { FoundTests } from '../front-ends/find-tests';
+import { countOf } from '../settings/notice';
 import { type Arguments, listOf } from '../settings/table';
 import { UsageError } from '../settings/usage-error';
-import { narrowForWatch } from '../watch/import-log';
-import { countOf } from '../settings/notice';
-import type { FoundTests } from '../front-ends/find-tests';
+import type { Driver } from './driver';
 
 export interface Choice {
   readonly found: FoundTests;
@@ -24,7 +24,8 @@ function problemsOf(settings: Arguments, found: number, missing: readonly string
   if (found === 0 && settings.passWithNoTests) return [];
   if (missing.length > 0) {
     return missing.map(
-      path => `No test files found at "${path}": there is no such file or folder, and no test file has that in its path.`,
+      path =>
+        `No test files found at "${path}": there is no such file or folder, and no test file has that in its path.`,
     );
   }
   if (found > 0) return [];
@@ -39,7 +40,7 @@ export async function chooseFiles(
   tests: FoundTests,
   settings: Arguments,
   records: ReadonlyMap<string, FileRecord>,
-  seed: number | undefined,
+  { seed, cwd, driver }: { seed: number | undefined; cwd: string; driver: Driver | undefined },
 ): Promise<Choice> {
   const timings = listOf(settings.timings);
   if (timings.length > 0 && !settings.shard) {
@@ -49,7 +50,7 @@ export async function chooseFiles(
   const sentences = [`Found ${countOf(found.length, 'test file')}.`, ...tests.notes];
   if (found.length > 0) for (const glob of idle) sentences.push(`None matches ${glob}.`);
   const split = settings.shard ? await takeShard(found, settings.shard, timings) : undefined;
-  let files = split?.files ?? found;
+  let files: readonly TestFile[] = split?.files ?? found;
   if (split) sentences.push(`Shard ${split.shard.index}/${split.shard.total} has ${files.length}.`);
 
   if (settings.failed) {
@@ -61,14 +62,21 @@ export async function chooseFiles(
     );
     if (failed.length > 0) files = failed;
   }
-  const affected = narrowForWatch(found, files);
-  if (affected.length < files.length) sentences.push(`The change affects ${affected.length}.`);
+  if (settings.changed && files.length > 0) {
+    const { onlyChanged } = await import('../changed/only-changed');
+    const ref = settings.changed === true ? undefined : settings.changed;
+    const changed = onlyChanged(files, tests, ref, cwd);
+    sentences.push(...changed.sentences);
+    files = changed.files;
+  }
+  if (driver) files = driver.narrow(files, sentences);
   const flag = (settings.shuffle ?? false) === false ? '--shuffle-files' : '--shuffle';
-  if (seed !== undefined) sentences.push(`Shuffled with seed ${seed}: repeat with ${flag}=${seed}.`);
+  if (seed !== undefined)
+    sentences.push(`Shuffled with seed ${seed}: repeat with ${flag}=${seed}.`);
 
   return {
     found: tests,
-    files: seed === undefined ? affected : shuffleFiles(affected, seed),
+    files: seed === undefined ? files : shuffleFiles(files, seed),
     shard: split?.shard,
     summary: sentences.join(' '),
     problems: problemsOf(settings, found.length, missing),

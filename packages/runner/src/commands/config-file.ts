@@ -88,5 +88,6 @@ export async function withConfig(flags: Arguments): Promise<Settings> {
     // A list is not a run, and must not replace the last run's reports.
     reporter: flags.reporter ?? ((flags.list ?? config.list) ? undefined : config.reporter),
     config: file,
+    flags,
   };
 }

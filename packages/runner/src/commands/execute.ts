@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { type HookContext, type Run, startRun } from '@gunner/core';
 import type { Counts } from '@gunner/coverage';
 import { recorder } from '../cache/recorder';
@@ -7,14 +8,19 @@ import { ExitCodeCheck } from '../execute/exit-code';
 import { BatchRunner } from '../execute/run-batch';
 import { titleOf } from '../front-ends/built-in';
 import { inFolder } from '../front-ends/configurations';
+import { ImportLog, type Sighting } from '../graph/import-log';
+import { updateGraph } from '../graph/stored-graph';
+import { closeInspector, openInspector } from '../inspector/inspector';
 import type { ChosenReporters } from '../reporters/by-name';
 import { countOf, notice } from '../settings/notice';
 import { listOf, type Settings } from '../settings/table';
+import { UsageError } from '../settings/usage-error';
 import type { Group } from '../workers/pool';
 import { LINGER, type WorkerSetup } from '../workers/protocol';
 import type { Plan } from './batches';
 import type { Choice } from './choose-files';
 import { finishCoverage } from './coverage';
+import type { Driver } from './driver';
 import { FileNotices } from './file-notices';
 
 /** All that a run needs, checked and loaded. */
@@ -22,6 +28,7 @@ export interface Prepared extends Choice, ChosenReporters, Plan {
   readonly settings: Settings;
   readonly cache: RunCache;
   readonly setup: WorkerSetup;
+  readonly driver: Driver | undefined;
 }
 
 /** Code that runs once, before or after all files. */
@@ -85,7 +92,7 @@ async function runHere(
   { settings }: Prepared,
   listener: BatchListener,
 ): Promise<boolean> {
-  if (groups.length === 0 || !(await runner.prepare())) return false;
+  if (!(await runner.prepare())) return false;
   for (const { batches } of groups) {
     for (let batch = batches[0]; batch && !run.stopped; batch = batches[0]) {
       batches.shift();
@@ -111,17 +118,30 @@ async function runFiles(
   };
   // Workers first, so that they inherit nothing from the tests that run here.
   if (elsewhere.length > 0) await runElsewhere(elsewhere);
-  if (await runHere(run, runner, here, prepared, listener)) await runElsewhere(here);
+  if (here.length === 0) return;
+  const { inspection } = prepared.setup;
+  const refusal = inspection && elsewhere.length > 0 && openInspector(inspection);
+  if (refusal) return run.error(refusal);
+  if (!(await runHere(run, runner, here, prepared, listener))) return;
+  if (inspection) closeInspector();
+  await runElsewhere(here);
 }
 
 /** One run of all the files. It ends the process. */
 export async function execute(prepared: Prepared): Promise<void> {
-  const { settings, cache, setup, files, shard, groups, found } = prepared;
+  const { settings, cache, setup, files, shard, groups, found, driver } = prepared;
   const { options } = setup;
   const dry = settings.list;
-  if (cache.notice) notice(cache.notice);
-  for (const text of found.notices) notice(text);
-  notice(prepared.summary, prepared.forPeople);
+  if (!driver?.isRepeat) {
+    if (cache.notice) notice(cache.notice);
+    for (const text of found.notices) notice(text);
+    notice(prepared.summary, prepared.forPeople);
+  }
+  // Where all tests run here, the hooks before them can be debugged too.
+  if (setup.inspection && groupsForHere(prepared).length === groups.length) {
+    const refusal = openInspector(setup.inspection);
+    if (refusal) throw new UsageError(refusal);
+  }
 
   const coveredAll = (): boolean =>
     !run.stopped &&
@@ -138,12 +158,20 @@ export async function execute(prepared: Prepared): Promise<void> {
       notices.reporter,
       ...prepared.reporters,
       exitCode.reporter,
-      ...(dry ? [] : [recorder(cache.records, files, coveredAll)]),
+      ...(dry || driver?.keepsNoRecord ? [] : [recorder(cache.records, files, coveredAll)]),
+      ...(driver
+        ? [driver.reporterFor(filesToRun(groups.flatMap(group => group.batches)), coveredAll)]
+        : []),
     ],
+    signal: driver?.signal,
+    supervisor: driver?.supervisor,
     trace: settings.trace,
     dry,
     // A shard cannot tell whether the others have tests. The merge can.
-    allowEmpty: settings.passWithNoTests || (shard !== undefined && shard.total > 1),
+    allowEmpty:
+      settings.passWithNoTests ||
+      (Boolean(settings.changed) && files.length === 0) ||
+      (shard !== undefined && shard.total > 1),
     shard,
     linger: LINGER,
     exit: true,
@@ -160,11 +188,26 @@ export async function execute(prepared: Prepared): Promise<void> {
 
   const after: RunHook[] = [];
   if (await setUp(run, prepared, after)) {
-    const runner = new BatchRunner(run, setup);
+    const imports =
+      driver?.imports ??
+      (setup.traces === 'none' ? undefined : new ImportLog(setup.traces === 'all'));
+    if (settings.config) imports?.loads(resolve(setup.cwd, settings.config));
+    const runner = new BatchRunner(run, setup, imports);
+    const sightings: (readonly Sighting[])[] = [];
     const counts: Counts[] = [];
-    const listener: BatchListener = { ended: notices.add, counted: part => counts.push(part) };
+    const listener: BatchListener = {
+      ended(result) {
+        notices.add(result);
+        sightings.push(result.sightings);
+      },
+      counted: part => counts.push(part),
+    };
     await runFiles(run, runner, prepared, listener);
     run.whenDone(async () => {
+      if (imports && setup.traces !== 'none') {
+        const isUnfiltered = coveredAll() && files.every(({ ids, lines }) => !ids && !lines);
+        updateGraph(setup.cwd, [...sightings.flat(), ...imports.take()], isUnfiltered);
+      }
       if (runner.takeCounts) counts.push(await runner.takeCounts());
       if (setup.coverage)
         await finishCoverage(run, counts, setup.coverage, { ...prepared, cwd: setup.cwd });

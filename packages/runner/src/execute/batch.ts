@@ -1,6 +1,8 @@
 import type { Counts, CoverageSetup } from '@gunner/coverage';
 import type { CommandOptions, Isolation } from '@gunner/front-end';
 import type { TestFile } from '../files/discover';
+import type { Sighting } from '../graph/import-log';
+import type { Inspection } from '../inspector/inspector';
 import type { Preload } from './preload';
 
 /** What a process that runs tests needs to know of a front end's project. It survives JSON. */
@@ -22,6 +24,11 @@ export interface Setup {
   readonly coverage: CoverageSetup | undefined;
   /** The front end that `--api` names. */
   readonly api: string | undefined;
+  readonly inspection: Inspection | undefined;
+  /** Whose imports to note: those of no file, those that cost nothing to see, or all. */
+  readonly traces: 'none' | 'cheap' | 'all';
+  /** In a watched run: the file in which each process notes what it imports and writes. */
+  readonly journal: string | undefined;
 }
 
 export interface BatchFile extends TestFile {
@@ -46,6 +53,7 @@ export interface BatchResult {
   /** The files that failed to load. */
   readonly broken: readonly string[];
   readonly notices: readonly string[];
+  readonly sightings: readonly Sighting[];
   /** The process could not be put back as it was, or has grown large, so it should get no more files. */
   readonly isSpent: boolean;
 }

@@ -1,6 +1,7 @@
 import type { Run } from '@gunner/core';
 import type { CommandOptions, FileContext, Isolation } from '@gunner/front-end';
 import type { Modules, ModulesOptions, Provider } from '@gunner/loader';
+import type { ImportLog } from '../graph/import-log';
 import { loadModule } from '../load/load-module';
 import type { ProjectSetup } from './batch';
 
@@ -21,6 +22,7 @@ export class BatchScope {
     readonly options: CommandOptions,
     /** What every set of modules gets, whatever its front end asks for. */
     private readonly base: Pick<ModulesOptions, 'observer' | 'provide' | 'share'>,
+    private readonly imports: ImportLog | undefined,
   ) {}
 
   /** The context of one of its files. */
@@ -33,13 +35,17 @@ export class BatchScope {
       defineGlobals: globals => this.defineGlobals(globals),
       useModules: own => this.useModules(own),
       load: (file = path) => this.load(file),
-      import: async file => this.currentModules()?.import(file) ?? loadModule(file),
+      import: async file => {
+        this.imports?.loads(file);
+        return this.currentModules()?.import(file) ?? loadModule(file);
+      },
       onEnd: fn => void this.undos.push(fn),
       notice: text => void this.notices.push(text),
     };
   }
 
   load(path: string): Promise<void> | undefined {
+    this.imports?.loads(path);
     const modules = this.currentModules();
     if (modules) return modules.run(path);
     const loading = loadModule(path);
@@ -71,6 +77,7 @@ export class BatchScope {
   private useModules(own: ModulesOptions): Modules {
     if (this.modules || this.hasLoaded)
       throw new Error('useModules() must be called once, before anything is loaded.');
+    this.imports?.traceModules();
     const provide = { ...this.base.provide, ...own.provide };
     // The object itself stays, so that what is provided later counts too.
     Object.assign(this.provided, { ...provide, ...this.provided });

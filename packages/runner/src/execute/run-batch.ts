@@ -5,6 +5,8 @@ import type { Counts } from '@gunner/coverage';
 import type { FrontEnd } from '@gunner/front-end';
 import { type Provider, provideToNode } from '@gunner/loader';
 import { builtInFrontEnds, frontEndNamed } from '../front-ends/built-in';
+import type { ImportLog } from '../graph/import-log';
+import { pauseAtStartOf } from '../inspector/inspector';
 import { SharedProcess } from '../isolation/shared-process';
 import type { Batch, BatchFile, BatchResult, Setup } from './batch';
 import { BatchScope } from './file-context';
@@ -38,10 +40,12 @@ export class BatchRunner {
   /** Under `--coverage`: gives what has run in this process. For when no more tests are to come. */
   takeCounts: (() => Promise<Counts>) | undefined;
   private shared: SharedProcess | undefined;
+  private isFirstBatch = true;
 
   constructor(
     private readonly run: Run,
     private readonly setup: Setup,
+    private readonly imports: ImportLog | undefined,
   ) {}
 
   /** Loads what comes before all files. Resolves to whether that succeeded. */
@@ -57,12 +61,13 @@ export class BatchRunner {
       Object.assign(this.standIns, standIns);
     for (const [specifier, provider] of Object.entries(this.standIns))
       provideToNode(specifier, provider);
+    for (const { path } of preloads) if (path) this.imports?.loads(path);
     return preload(this.run, preloads, cwd);
   }
 
   /** Resolves when the tests of the batch have ended. */
   async runBatch(batch: Batch): Promise<BatchResult> {
-    const { run, setup } = this;
+    const { run, setup, imports } = this;
     const { files, isolation } = batch;
     const shared = isolation === 'modules' ? (this.shared ??= new SharedProcess()) : undefined;
     const base = {
@@ -70,9 +75,15 @@ export class BatchRunner {
       provide: this.standIns,
       share: isolation !== 'process',
     };
-    const scope = new BatchScope(run, isolation, setup.command, base);
+    const scope = new BatchScope(run, isolation, setup.command, base, imports);
     const found = new Set<BatchFile>();
 
+    imports?.begin(files.map(file => this.pathOf(file)));
+    const pauses = setup.inspection?.pauses && this.isFirstBatch;
+    const endPause = pauses
+      ? pauseAtStartOf(this.pathOf(files.find(file => !file.loadOnly)))
+      : undefined;
+    this.isFirstBatch = false;
     goTo(setup.projects[batch.project ?? -1]?.cwd ?? setup.cwd);
     const results = await run.files(files.map(file => this.toLoad(file, batch, scope, found)));
     const resultOf = new Map(files.map((file, index) => [file, results[index]]));
@@ -81,6 +92,10 @@ export class BatchRunner {
     for (const file of own.filter(one => resultOf.get(one)?.loaded))
       await this.finishFile(file, batch, scope, found);
     await scope.end(this.pathOf(files[0]));
+    endPause?.();
+    imports?.end();
+    // Without isolation, a file that defines no tests is there for the files after it.
+    if (isolation === 'none') for (const file of empty) imports?.loads(this.pathOf(file));
     // Which file comes next depends on the workers and shards, so none may inherit a folder.
     goTo(setup.cwd);
 
@@ -88,6 +103,7 @@ export class BatchRunner {
       empty: empty.map(({ file }) => file),
       broken: own.filter(file => resultOf.get(file)?.loaded === false).map(({ file }) => file),
       notices: [...scope.notices, ...results.flatMap(result => result.leaks)],
+      sightings: imports?.take() ?? [],
       isSpent: shared !== undefined && !run.signal.aborted && !(await shared.reset()),
     };
   }
@@ -154,6 +170,7 @@ export class BatchRunner {
     const { covers = [] } = file;
     if (covers.length === 0) return checkFound(true);
 
+    for (const covered of covers) this.imports?.loads(covered);
     const { file: path, lines, filter } = this.toLoad(file, batch, scope, found);
     const loadCovered = async (): Promise<void> => {
       for (const covered of covers) await scope.load(covered);

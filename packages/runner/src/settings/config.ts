@@ -32,7 +32,7 @@ export interface Config {
   filter?: ((file: string) => boolean) | undefined;
   /** Reporters, or their names as `--reporter` takes them: `name` or `name=file`. */
   reporter?: OneOrMore<string | Reporter> | undefined;
-  /** Run the tests whose name matches this regular expression. */
+  /** Run the tests whose name holds this text, or matches it as a regular expression. */
   grep?: string | RegExp | undefined;
   /** Run the tests that have one of these tags. `'!slow'` leaves out those tagged `slow`. */
   tag?: OneOrMore<string> | undefined;
@@ -56,6 +56,10 @@ export interface Config {
   shuffleFiles?: boolean | number | undefined;
   /** Run only what failed last time. */
   failed?: boolean | undefined;
+  /** Run only the test files that uncommitted changes can affect, or those since this git ref. */
+  changed?: boolean | string | undefined;
+  /** Run the tests this many times, and report how often each failed. */
+  repeat?: number | undefined;
   /** Let a run without tests pass. */
   passWithNoTests?: boolean | undefined;
   /** Modules to `require` before the test files, in each process. */

@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { adviceOn } from './other-flags';
 import { type Arguments, flagOf, listOf, SETTINGS, type Setting } from './table';
 import { suggest, UsageError } from './usage-error';
 
@@ -49,7 +50,8 @@ export function parseArguments(argv: readonly string[]): Arguments {
       const [key, setting] = FLAGS.get(flag) ?? [];
       if (!key || !setting) {
         const long = [...FLAGS.keys()].filter(known => known.startsWith('--'));
-        throw new UsageError(`Unknown flag ${flag}. ${suggest(flag, long, 'See gunner --help.')}`);
+        const advice = adviceOn(flag, long) ?? suggest(flag, long, 'See gunner --help.');
+        throw new UsageError(`Unknown flag ${flag}. ${advice}`);
       }
       const value = readValue(flag, setting, given, rest);
       values[key] = setting.kind.many ? [...listOf(values[key]), value] : value;

@@ -7,8 +7,11 @@ export function helpText(): string {
     return `  ${form.padEnd(26)}${help[1]}`;
   });
   return `Usage
-  gunner [files, folders or globs] [flags]
+  gunner [run] [files, folders, globs or parts of names] [flags]
   gunner <file>:<line> [flags]      Run the test at that line
+  gunner watch [files] [flags]      Run again what each change affects
+  gunner bisect [files] [flags]     Find the tests that make another one fail
+  gunner init                       Add a test script and an example test
   gunner merge <logs> [flags]       Report ndjson logs as one run
 
 Without files, it runs *.test.* and *.spec.* files, and those under test/ and tests/.

@@ -19,12 +19,20 @@ const isFunction = (value: unknown): boolean => typeof value === 'function';
 const isCount = (value: unknown): boolean => Number.isSafeInteger(value) && Number(value) >= 0;
 const toNumber = (text: string): unknown => (/^\d+$/.test(text) ? Number(text) : text);
 
+/** What is no regular expression may still be a title, such as `c++`, if it has a letter or a digit. */
 function isPattern(value: unknown): boolean {
+  if (!isText(value)) return value instanceof RegExp;
   try {
-    return value instanceof RegExp || (isText(value) && Boolean(new RegExp(value)));
+    return Boolean(new RegExp(value));
   } catch {
-    return false;
+    return /[\p{L}\p{N}]/u.test(value);
   }
+}
+
+/** An inspector runs any code that it is sent, so other addresses are refused. */
+function isLoopbackPort(value: unknown): boolean {
+  const port = /^(?:(?:127\.0\.0\.1|localhost):)?(\d+)$/.exec(String(value))?.[1];
+  return Number(port) === 0 || (Number(port) >= 1024 && Number(port) <= 65_535);
 }
 
 function isShard(value: unknown): boolean {
@@ -36,23 +44,36 @@ function isShard(value: unknown): boolean {
 const LEVELS = ['none', 'modules', 'process'];
 const isLevel = (value: unknown): boolean => LEVELS.some(level => level === value);
 const isLevelMap = (value: unknown): boolean =>
-  typeof value === 'object' && !!value && !Array.isArray(value) && Object.values(value).every(isLevel);
+  typeof value === 'object' &&
+  !!value &&
+  !Array.isArray(value) &&
+  Object.values(value).every(isLevel);
 
 type Check = (value: unknown) => boolean;
 
-const oneOrMore = (holds: Check): Check => value => [value].flat().every(holds);
-const objectOf = (members: Readonly<Record<string, Check>>): Check => value =>
-  typeof value === 'object' &&
-  value !== null &&
-  !Array.isArray(value) &&
-  Object.entries(value).every(
-    ([key, member]) => Object.hasOwn(members, key) && (member === undefined || members[key]?.(member)),
-  );
+const oneOrMore =
+  (holds: Check): Check =>
+  value =>
+    [value].flat().every(holds);
+const objectOf =
+  (members: Readonly<Record<string, Check>>): Check =>
+  value =>
+    typeof value === 'object' &&
+    value !== null &&
+    !Array.isArray(value) &&
+    Object.entries(value).every(
+      ([key, member]) =>
+        Object.hasOwn(members, key) && (member === undefined || members[key]?.(member)),
+    );
 
 const isLimit = (value: unknown): boolean => typeof value === 'number' && value <= 100;
 const isThreshold = objectOf({
   ...{ lines: isLimit, statements: isLimit, functions: isLimit, branches: isLimit },
-  ...{ files: isText, except: value => Array.isArray(value) && value.every(isText), perFile: isFlag },
+  ...{
+    files: isText,
+    except: value => Array.isArray(value) && value.every(isText),
+    perFile: isFlag,
+  },
 });
 const isCoverage = objectOf({
   ...{ enabled: isFlag, directory: isText, thresholds: oneOrMore(isThreshold) },
@@ -93,9 +114,21 @@ export const kinds = {
   text: { expected: 'a text that is not empty', holds: isText, parse: String },
   texts: { expected: 'a text that is not empty', holds: isText, parse: String, many: true },
   pattern: {
-    expected: 'a regular expression (put \\ before a bracket to match it)',
+    expected: 'a title, or a regular expression (put \\ before a bracket to match it)',
     holds: isPattern,
     parse: String,
+  },
+  ref: {
+    expected: 'a git branch or commit, or no value',
+    holds: value => isFlag(value) || isText(value),
+    parse: String,
+    optional: /^[^-!][^*:]*$/,
+  },
+  port: {
+    expected: 'a port on this machine, from 1024 to 65535 or 0 for any, or no value',
+    holds: value => isFlag(value) || isLoopbackPort(value),
+    parse: toNumber,
+    optional: /^\d+$/,
   },
   jobs: {
     expected: 'a number from 1, or auto',

@@ -4,12 +4,18 @@ import { type Kind, kinds } from './kinds';
 /** A configuration with what only the command line can say. */
 export interface Arguments extends Config {
   config?: string | undefined;
+  envFile?: string | readonly string[] | undefined;
+  /** `true`, a port, or a loopback address with a port. */
+  inspect?: boolean | number | string | undefined;
+  inspectBrk?: boolean | number | string | undefined;
   help?: boolean | undefined;
   version?: boolean | undefined;
 }
 
 /** The flags over the configuration. */
 export interface Settings extends Arguments {
+  /** The flags alone, where there is a configuration. */
+  flags?: Arguments | undefined;
   /** The configuration's `files`, among which an argument that is no path is looked for. */
   usualFiles?: readonly string[] | undefined;
 }
@@ -31,16 +37,27 @@ export const SETTINGS: Readonly<Record<keyof Arguments, Setting>> = {
   after: { kind: kinds.functions },
   reporter: {
     kind: kinds.reporters,
-    help: [' <name[=file]>', 'pretty, dot, json, ndjson, junit, tap, html, github, a package or a path'],
+    help: [
+      ' <name[=file]>',
+      'pretty, dot, json, ndjson, junit, tap, html, github, a package or a path',
+    ],
   },
   grep: {
     kind: kinds.pattern,
     short: 't',
-    help: [' <pattern>', 'Run the tests whose name matches this regular expression'],
+    help: [' <pattern>', 'Run the tests whose name has this text or regular expression'],
   },
   tag: { kind: kinds.texts, help: [' <tag>', 'Run the tests with this tag; !tag leaves them out'] },
   ignore: { kind: kinds.texts, help: [' <pattern>', 'Leave out a file, folder or glob'] },
   failed: { kind: kinds.flag, help: ['', 'Run only what failed last time'] },
+  changed: {
+    kind: kinds.ref,
+    help: ['[=ref]', 'Run only the files that changes in git can affect'],
+  },
+  repeat: {
+    kind: kinds.positive,
+    help: [' <n>', 'Run n times, and say how often each test failed'],
+  },
   list: { kind: kinds.flag, help: ['', 'Print the tests without running them'] },
   bail: { kind: kinds.flagOrCount, help: ['[=n]', 'Stop after the first failure, or after n'] },
   timeout: {
@@ -49,7 +66,10 @@ export const SETTINGS: Readonly<Record<keyof Arguments, Setting>> = {
   },
   retries: { kind: kinds.count, help: [' <n>', 'Run a failed test up to n more times'] },
   shuffle: { kind: kinds.flagOrCount, help: ['[=seed]', 'Run files and tests in a random order'] },
-  shuffleFiles: { kind: kinds.flagOrCount, help: ['[=seed]', 'Run only the files in a random order'] },
+  shuffleFiles: {
+    kind: kinds.flagOrCount,
+    help: ['[=seed]', 'Run only the files in a random order'],
+  },
   failOnLeaks: { kind: kinds.flag, help: ['', 'Fail when a test leaves something open'] },
   trace: { kind: kinds.flag, help: ['', 'Print stack traces'] },
   allowOnly: { kind: kinds.flag, help: ['', 'Let "only" pass on a CI system'] },
@@ -89,6 +109,21 @@ export const SETTINGS: Readonly<Record<keyof Arguments, Setting>> = {
     help: [' <log>', 'Balance the shards by the times in an ndjson log'],
   },
   watch: { kind: kinds.flag, short: 'w', help: ['', 'Run again what a change affects'] },
+  inspect: {
+    kind: kinds.port,
+    flagOnly: true,
+    help: ['[=port]', 'Let a debugger attach to the process that runs the tests'],
+  },
+  inspectBrk: {
+    kind: kinds.port,
+    flagOnly: true,
+    help: ['[=port]', 'Wait for the debugger too, and pause at the first test file'],
+  },
+  envFile: {
+    kind: kinds.texts,
+    flagOnly: true,
+    help: [' <file>', 'Load environment variables from this file'],
+  },
   config: {
     kind: kinds.text,
     flagOnly: true,

@@ -1,11 +1,13 @@
 import { nearest } from '@gunner/core';
 
 /** Wrong usage or configuration: the command prints the message and exits with 2. */
-export class UsageError extends Error {}
+export class UsageError extends Error {
+  readonly code = 'GUNNER_CONFIG';
+}
 
-/** Front ends throw a `ConfigError`, which may be from another copy of its package. */
+/** It goes by the code, which a front end's `ConfigError` has too. Each bundle has its own copy of the class. */
 export function isUsageError(thrown: unknown): thrown is Error {
-  return thrown instanceof UsageError || Object(thrown).code === 'GUNNER_CONFIG';
+  return Object(thrown).code === 'GUNNER_CONFIG';
 }
 
 /** A sentence that suggests the nearest choice, or else `fallback`. */

@@ -1,85 +1,97 @@
-import { relative, sep } from 'node:path';
+import { onSignals, withoutRepeats } from '../child-run/signals';
+import type { TestFile } from '../files/discover';
+import { portable } from '../files/patterns';
+import { inspectionOf } from '../inspector/inspector';
 import { notice } from '../settings/notice';
-import { isScript } from '../files/walk';
-import { Reaper } from '../workers/reaper';
+import type { Arguments } from '../settings/table';
+import { UsageError } from '../settings/usage-error';
+import { Authors } from './authors';
 import { Changes } from './changes';
-import { MISSING } from './import-log';
-import { startWatchedRun, type WatchedRun } from './watched-run';
+import { Filters, type RunPlan } from './filters';
+import { Folders } from './folders';
+import { KEYS_HELP, Keys, type Request } from './keys';
+import { Processes, type RunProcess } from './processes';
+import { Status } from './status';
 
-/** A save is often several events, and a checkout is many saves. */
-const SETTLE_TIME = 100;
-const PROMPT =
-  '\nWatching for changes. Press a to run all tests, f for the failed ones, q to quit.';
+/** A save is often several events, and a checkout is many saves. In milliseconds. */
+const SETTLE_TIME = 15;
 
 class Watcher {
+  private readonly status = new Status();
   private readonly changes: Changes;
-  private readonly reaper = new Reaper();
-  private readonly files: import('chokidar').FSWatcher;
-  /** Changes that are not yet in `changes`, with whether each file is new. */
+  private readonly authors: Authors;
+  private readonly filters: Filters;
+  private readonly processes: Processes;
+  private readonly folders: Folders;
+  private readonly keys: Keys;
+  /** The user's changes since the last run started, with whether each is a mere edit. */
   private readonly pending = new Map<string, boolean>();
-  private readonly unsettled = new Map<string, boolean>();
-  private running: WatchedRun | undefined;
-  private interrupted = false;
-  private request: 'all' | 'failed' | undefined = 'all';
+  /** The files that have changed since the spare process started. */
+  private readonly edited: string[] = [];
+  private running: RunProcess | undefined;
+  private lastFiles: readonly TestFile[] = [];
+  private isInterrupted = false;
+  private request: Request | undefined;
   private quitCode: number | undefined;
-  private lastCode = 0;
   private timer: NodeJS.Timeout | undefined;
 
   constructor(
-    private readonly argv: readonly string[],
+    private readonly flags: Arguments,
     private readonly cwd: string,
   ) {
-    const chokidar: typeof import('chokidar') = require('chokidar');
-    const hidden = (path: string): boolean =>
-      relative(cwd, path)
-        .split(sep)
-        .some(part => part === 'node_modules' || /^\.(?!\.$)/.test(part));
     this.changes = new Changes(cwd);
-    this.files = chokidar.watch(cwd, { ignoreInitial: true, ignored: hidden });
-    this.files.on('all', (event, path) => event.endsWith('Dir') || this.saw(path, event === 'add'));
-    this.files.on('error', error => notice(`gunner: Some files cannot be watched: ${error}`));
-    this.files.on('ready', () => this.next());
+    this.authors = new Authors(this.changes, cwd);
+    this.filters = new Filters(flags);
+    this.processes = new Processes(flags, cwd);
+    this.changes.addSettings(this.processes.envFiles);
+    this.folders = new Folders(cwd, () => {
+      this.timer ??= setTimeout(() => this.settle(), SETTLE_TIME);
+    });
+    const stop = withoutRepeats(code => this.quit(code));
+    onSignals(stop);
+    this.keys = new Keys({
+      request: request => this.ask(request),
+      quit: () => this.quit(this.status.exitCode),
+      interrupt: () => stop(130),
+    });
   }
 
-  press(key: string): void {
-    if (key === 'q' || key === '\x04') this.quit(this.lastCode);
-    else if (key === '\x03') this.quit(130);
-    else if (key === 'a' || key === 'f') {
-      this.request = key === 'a' ? 'all' : 'failed';
-      this.interrupt();
-      this.next();
-    }
+  async start(): Promise<void> {
+    await this.run(this.filters.first());
+    if (this.flags.changed || this.flags.failed) this.changes.restUnaffected();
+    this.next();
   }
 
-  quit(code: number): void {
-    this.quitCode ??= code;
+  private ask(request: Request): void {
+    this.request = request;
+    this.interrupt();
+    this.next();
+  }
+
+  /** The run under way gets time for its after hooks, unless the user insists. */
+  private quit(code: number): void {
+    if (this.quitCode !== undefined) process.exit(this.quitCode);
+    this.quitCode = code;
     this.interrupt();
     this.next();
   }
 
   private interrupt(): void {
-    this.interrupted ||= this.running !== undefined;
-    this.running?.interrupt();
-  }
-
-  private saw(path: string, isNew: boolean): void {
-    this.unsettled.set(path, isNew || (this.unsettled.get(path) ?? false));
-    clearTimeout(this.timer);
-    this.timer = setTimeout(() => this.settle(), SETTLE_TIME);
+    this.isInterrupted ||= this.running !== undefined;
+    this.running?.child.cancel();
   }
 
   private settle(): void {
-    const { changes, pending, unsettled } = this;
+    const { changes, pending } = this;
     this.timer = undefined;
-    for (const [path, isNew] of unsettled) {
-      const isImported = changes.graph.rootsOf(path).length > 0;
-      if ((isImported || isScript(path) || path.endsWith('.json')) && !changes.differs(path))
-        continue;
-      pending.set(path, isNew || (pending.get(path) ?? false));
+    changes.learn(this.running?.journal.read() ?? []);
+    this.folders.collect((path, isEdit) => {
+      if (!this.authors.isUsers(path, isEdit)) return;
+      pending.set(path, isEdit && (pending.get(path) ?? true));
       // What is running is out of date, and may be stuck in the very loop that was just mended.
-      if (isImported && !isNew) this.interrupt();
-    }
-    unsettled.clear();
+      // Under a debugger it is more likely paused, and the user is reading it.
+      if (changes.needs(path) && !inspectionOf(this.flags)) this.interrupt();
+    });
     this.next();
   }
 
@@ -88,46 +100,86 @@ class Watcher {
     if (this.running) return;
     if (this.quitCode !== undefined) process.exit(this.quitCode);
     if (this.timer) return;
-
-    const { changes, request } = this;
-    const causes = [...this.pending].filter(([path, isNew]) => changes.changed(path, isNew));
-    this.pending.clear();
-    if (!request && causes.length === 0 && !this.interrupted) return;
-    this.request = undefined;
-    this.interrupted = false;
-    if (request === 'all') changes.runAll();
-    // What a change affects has to run whole, so `f` alone narrows to the failures.
-    void this.run(request === 'failed' && causes.length === 0);
+    const plan = this.plan();
+    if (plan) void this.run(plan).then(() => this.next());
+    else this.processes.keepSpare(this.filters.flags);
   }
 
-  private async run(onlyFailed: boolean): Promise<void> {
-    const { argv, changes } = this;
-    this.running = onlyFailed
-      ? startWatchedRun(['--failed', ...argv], [], this.reaper)
-      : startWatchedRun(argv, changes.skippable, this.reaper);
-    const { notes, exitCode } = await this.running.ended;
+  private plan(): RunPlan | undefined {
+    const { changes, filters, request, isInterrupted } = this;
+    const pending = [...this.pending];
+    this.request = undefined;
+    const causes = pending.flatMap(([path, isEdit]) => (changes.changed(path, isEdit) ? path : []));
+    // The spare process has loaded the configuration, and has listed the files.
+    if (
+      pending.some(
+        ([path, isEdit]) => changes.servesAll(path) || (!isEdit && causes.includes(path)),
+      )
+    )
+      this.processes.dropSpare();
+    this.edited.push(...pending.map(([path]) => path));
+
+    const asked = request && filters.planFor(request, this.status.failing, this.lastFiles);
+    if (request && !asked) notice('No test is failing.');
+    if (asked) {
+      // After a run of some files, the changes are still to be run.
+      if (asked.selection.only) return asked;
+      changes.runAll();
+      this.pending.clear();
+      return asked;
+    }
+    this.pending.clear();
+    if (causes.length === 0 && !isInterrupted) return undefined;
+    const [cause, ...others] = causes.map(path => portable(this.cwd, path));
+    if (cause) notice(`Changed: ${cause}${others.length > 0 ? ` and ${others.length} more` : ''}`);
+    changes.forgetImportsOf(causes);
+    return filters.allBut(changes.skippable);
+  }
+
+  private async run({ flags, selection }: RunPlan): Promise<void> {
+    const { changes, status } = this;
+    const running = this.processes.take(flags);
+    const { child, journal } = running;
+    this.running = running;
+    this.isInterrupted = false;
+    this.authors.runStarts(journal);
+    const heard = await child.run({ ...selection, edited: this.edited.splice(0) });
+    changes.learn(journal.read());
+    journal.end();
     this.running = undefined;
 
-    changes.learn(notes, !this.interrupted && !onlyFailed);
-    this.files.add(
-      [...changes.graph.files].filter(file => file !== MISSING && !file.startsWith(this.cwd + sep)),
-    );
-    if (exitCode !== undefined && !this.interrupted) {
-      this.lastCode = exitCode;
-      notice(`${PROMPT}\n`);
-    }
-    this.next();
+    const { found, chosen = [], outcome } = heard;
+    if (found) changes.found(found.files);
+    changes.addSettings(found?.envFiles ?? []);
+    this.folders.follow(changes.files);
+    if (this.isInterrupted) return;
+
+    if (typeof heard.exit === 'string')
+      notice(`gunner: The run's process was ended by ${heard.exit}.`);
+    // A file that the run did not get to, as with --bail, is still due.
+    const isComplete = outcome?.coveredAll || heard.exit === 0;
+    if (!selection.only)
+      changes.ran(isComplete ? chosen.map(({ file }) => file) : (outcome?.reached ?? []));
+    if (!heard.isIdle) this.lastFiles = chosen;
+    const before = status.describe().join();
+    status.add(heard);
+    if (heard.isIdle && selection.skip?.length && status.describe().join() === before) return;
+    if (heard.isIdle) notice('No test file is left to run.');
+    const lines = [
+      ...status.describe(),
+      ...this.filters.describe(),
+      `Watching for changes. ${KEYS_HELP}`,
+    ];
+    notice(`\n${lines.join('\n')}\n`);
+    this.keys.showQuestion();
   }
 }
 
-/** `gunner --watch`: runs the command in a fresh process whenever a change calls for it. */
-export function watch(argv: readonly string[], cwd: string): void {
-  const watcher = new Watcher(argv, cwd);
-  const { stdin } = process;
-  if (stdin.isTTY) stdin.setRawMode(true);
-  stdin.setEncoding('utf8').on('data', (keys: string) => {
-    for (const key of keys) watcher.press(key);
-  });
-  process.on('SIGINT', () => watcher.quit(130));
-  process.on('SIGTERM', () => watcher.quit(143));
+/** `gunner --watch`: runs the tests, and again those that each change affects, until it is told to quit. */
+export function watch(flags: Arguments, cwd: string): Promise<void> {
+  if ((flags.repeat ?? 1) > 1)
+    throw new UsageError(
+      '--repeat cannot be used with --watch. There, Enter runs the last tests again.',
+    );
+  return new Watcher(flags, cwd).start();
 }

@@ -13,7 +13,7 @@ const IDLE_LIMIT = 10_000;
  * A worker's line to the command. It is written synchronously before each call into users' code,
  * so the command knows where a worker was, however it dies.
  */
-export class ReportChannel implements Supervisor {
+export class ReportChannel<Own = never> implements Supervisor {
   private buffer = '';
   private scheduled = false;
   /** Not by `fs`, which mock-fs takes over below any function that we could keep. */
@@ -52,7 +52,7 @@ export class ReportChannel implements Supervisor {
     this.report({ type: 'limit', ms: IDLE_LIMIT });
   }
 
-  report(report: Report): void {
+  report(report: Report | Own): void {
     this.send(stringify(report));
   }
 

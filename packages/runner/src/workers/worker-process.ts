@@ -1,7 +1,7 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { join } from 'node:path';
 import { Readable, Writable } from 'node:stream';
-import { watchEnvironment } from '../watch/import-log';
+import { inheritedOptions } from '../inspector/inspector';
 import { lineReader, ORDERS_FD, type Order, REPORTS_FD, type Report } from './protocol';
 import type { Reaper } from './reaper';
 
@@ -39,10 +39,10 @@ export class WorkerProcess {
   constructor({ id, cwd, nodeOptions }: WorkerOptions, reaper: Reaper, listener: WorkerListener) {
     const child = spawn(
       process.execPath,
-      [...process.execArgv, ...nodeOptions, join(__dirname, 'gunner.runner.worker.cjs')],
+      [...inheritedOptions(), ...nodeOptions, join(__dirname, 'gunner.runner.worker.cjs')],
       {
         cwd,
-        env: { ...process.env, ...watchEnvironment, GUNNER_WORKER_ID: String(id) },
+        env: { ...process.env, GUNNER_WORKER_ID: String(id) },
         stdio: ['ignore', 'pipe', 'pipe', 'pipe', 'pipe'],
       },
     );
