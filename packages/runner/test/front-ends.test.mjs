@@ -18,7 +18,6 @@ describe('choosing front ends', { concurrency: 2 }, () => {
       ),
       'd.test.js': `const test = require('./api'); test('tape', t => t.end());`,
       'api.js': `module.exports = require('tape');`,
-      'test/helper.js': `throw new Error('Jest would not load this.');`,
     });
     const ended = await report();
     assert.deepEqual(ran(ended), [
@@ -93,6 +92,7 @@ describe('choosing front ends', { concurrency: 2 }, () => {
       'src/a.test.js': globalTest('outer'),
       'inner/package.json': manifest({}, { jest: {} }),
       'inner/b.test.js': inFolder,
+      'test/helper.js': `throw new Error('Jest would not load this.');`,
     });
     assert.deepEqual(ran(await report()), [
       'inner/b.test.js folder pass',
@@ -101,6 +101,7 @@ describe('choosing front ends', { concurrency: 2 }, () => {
 
     write('package.json', manifest({}, { jest: { roots: ['<rootDir>/src'] } }));
     const alone = await report();
+    assert.equal(alone.code, 0, alone.output);
     assert.deepEqual(ran(alone), ['src/a.test.js outer pass']);
     assert.match(alone.stderr, /inner has its own Jest configuration/);
     assert.deepEqual(ran(await report(['inner'])), ['inner/b.test.js folder pass']);

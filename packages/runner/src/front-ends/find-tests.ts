@@ -1,4 +1,4 @@
-import { dirname, resolve, sep } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import type { CommandOptions, Package, Project } from '@gunner/front-end';
 import { type Discovery, pickTestFiles } from '../files/discover';
 import { portable } from '../files/patterns';
