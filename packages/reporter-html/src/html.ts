@@ -25,7 +25,7 @@ export function html(options: HtmlOptions = {}): Reporter {
   // Read now, since the run may write its own log over one of them.
   const history = paths.length > 0 ? readHistory(paths) : undefined;
 
-  return (events, context) => {
+  const reporter: Reporter = (events, context) => {
     const writer = context.open(output);
     const collector = new Collector(events, context.cwd);
     events.on('run:start', start => {
@@ -34,4 +34,6 @@ export function html(options: HtmlOptions = {}): Reporter {
       });
     });
   };
+  // Asks the command to find where each test is defined.
+  return Object.assign(reporter, { locations: true });
 }

@@ -76,13 +76,17 @@ describe('finding files', { concurrency: 3 }, () => {
     assert.match(errors[0].message, /"code"/);
   });
 
-  test('a file under fixtures runs only if it is named as a test or imports a test API', async t => {
+  test('a file under fixtures runs only if it is named as a test or imports a test API, itself or through a helper', async t => {
     const report = await project(t, {
       'test/fixtures/cli.js': 'process.exit(3);',
       'test/deep/__fixtures__/app/main.mjs': 'process.exit(4);',
       'test/fixtures/mentions.js': `// require('tape')\nconst tool = 'gunner'; process.exit(5);`,
       'test/fixtures/imports.js': passing('imports'),
       'test/fixtures/named.test.js': `require('../../make.js')('named');`,
+      'test/fixtures/helped.js': `require('../../make.js')('helped');`,
+      'test/fixtures/far.mjs': `import make from '../../support/index.js'; make('far');`,
+      'support/index.js': `module.exports = require('../make');`,
+      'test/fixtures/circle.js': `require('./circle.js'); require('./gone.js'); require('./cli');`,
       'test/my-fixtures/other.js': `require('../../make.js')('other');`,
       'make.js': suite(`module.exports = title => new Gunner('s').test(title, () => {});`).replace(
         /const gunner = .*/,
@@ -91,7 +95,7 @@ describe('finding files', { concurrency: 3 }, () => {
     }).report();
     assert.deepEqual(
       [report.code, outcomes(report)],
-      [0, ['imports: pass', 'named: pass', 'other: pass']],
+      [0, ['far: pass', 'helped: pass', 'imports: pass', 'named: pass', 'other: pass']],
     );
   });
 

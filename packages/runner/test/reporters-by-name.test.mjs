@@ -48,6 +48,15 @@ describe('reporters by name', { concurrency: 3 }, () => {
     }
   });
 
+  test('html() in the configuration is told where tests are defined, as the name is', async t => {
+    const folder = project(t, {
+      'a.test.js': passing(),
+      'gunner.config.js': `const { html } = require('@gunner/reporter-html');
+        module.exports = { reporter: [html(), 'ndjson'] };`,
+    });
+    assert.match((await folder.gunner()).stdout, /"test:start".*"location":/);
+  });
+
   test('run() takes a built-in name', async t => {
     const folder = project(t, { 'a.js': running(`{ reporter: 'tap' }`) });
     const { code, stdout } = await folder.node(['a.js']);

@@ -77,8 +77,8 @@ export async function chooseReporters(
   const forPeople = named.some(
     ({ name, output }) => output === undefined && ['pretty', 'dot'].includes(name),
   );
-  const locations = named.some(({ name }) => name === 'html');
-  if (settings.history?.length && !locations)
+  const locations = reporters.some(reporter => 'locations' in reporter && reporter.locations);
+  if (settings.history?.length && !named.some(({ name }) => name === 'html'))
     throw new UsageError(
       '--history is shown in the HTML report, so it needs --reporter html as well.',
     );
