@@ -46,12 +46,12 @@ async function assertPasses({ report }, count) {
 }
 
 for (const [runner, major, withModules, count] of [
-  ['jest', 27, false, 30],
-  ['jest', 30, true, 45],
-  ['vitest', 1, false, 30],
-  ['vitest', 2, false, 30],
-  ['vitest', 3, false, 30],
-  ['vitest', 5, true, 42],
+  ['jest', 27, false, 31],
+  ['jest', 30, true, 46],
+  ['vitest', 1, false, 31],
+  ['vitest', 2, false, 31],
+  ['vitest', 3, false, 31],
+  ['vitest', 5, true, 44],
 ]) {
   test(`mocks and timers behave as on ${runner} ${major}`, t => {
     const files = Object.fromEntries([

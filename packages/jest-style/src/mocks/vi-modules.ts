@@ -5,6 +5,8 @@ import { mockBeside, mockNamed, namedMocks } from './manual-mocks';
 
 type Factory = (importOriginal: () => Promise<unknown>) => unknown;
 
+const OPTIONS = { virtual: true, keep: true, only: 'import' } as const;
+
 function checkExports(specifier: string, exports: unknown): unknown {
   if (typeof exports === 'object' && exports !== null && !Array.isArray(exports)) return exports;
   throw new TypeError(
@@ -38,14 +40,37 @@ export function createViModules(file: TestFile, automock: Automocker) {
   const idOf = (specifier: string, from: string): string =>
     modules.resolve(specifier, from, 'import') ?? specifier;
 
-  async function mockOf(specifier: string, from: string, spy = false): Promise<unknown> {
+  function manualMockOf(specifier: string, from: string): string | undefined {
     const id = idOf(specifier, from);
     const isProjects = id !== specifier && !/^node:|[\\/]node_modules[\\/]/.test(id);
-    const manual = isProjects
+    return isProjects
       ? mockBeside(id)
       : mockNamed(namedMocks(settings.mockRoots ?? [file.root]), specifier);
-    if (manual && !spy) return modules.importActual(manual, from);
+  }
+
+  async function mockOf(specifier: string, from: string, spy = false): Promise<unknown> {
+    const manual = spy ? undefined : manualMockOf(specifier, from);
+    if (manual) return modules.importActual(manual, from);
     return automock(await modules.importActual(specifier, from), spy);
+  }
+
+  /** Modules in a cycle with the actual one import its mock before that exists, so it is filled in later. */
+  function replaceWithoutFactory(specifier: string, from: string, spy = false): void {
+    const make = async (): Promise<unknown> => {
+      if (spy || manualMockOf(specifier, from)) return mockOf(specifier, from, spy);
+      // With a default export, the loader hands importers this very object.
+      const exports: object = { default: undefined };
+      modules.replace(specifier, from, () => exports, OPTIONS);
+      try {
+        const mock = await mockOf(specifier, from);
+        Reflect.deleteProperty(exports, 'default');
+        return Object.defineProperties(exports, Object.getOwnPropertyDescriptors(mock));
+      } catch (error) {
+        replaceWithoutFactory(specifier, from);
+        throw error;
+      }
+    };
+    modules.replace(specifier, from, make, OPTIONS);
   }
 
   function mock(
@@ -54,13 +79,12 @@ export function createViModules(file: TestFile, automock: Automocker) {
   ): () => void {
     const specifier = pathOf('mock', path);
     const from = caller();
-    const options = { virtual: true, keep: true, only: 'import' } as const;
     if (typeof source === 'function') {
       const make = async (): Promise<unknown> =>
         checkExports(specifier, await source(() => modules.importActual(specifier, from)));
       const onMissing = (name: string): never => refuseMissing(specifier, name);
-      modules.replace(specifier, from, make, { ...options, onMissing });
-    } else modules.replace(specifier, from, () => mockOf(specifier, from, source?.spy), options);
+      modules.replace(specifier, from, make, { ...OPTIONS, onMissing });
+    } else replaceWithoutFactory(specifier, from, source?.spy);
     mocked.add(idOf(specifier, from));
     return () => unmock(specifier, from);
   }

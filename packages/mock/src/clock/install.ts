@@ -1,9 +1,9 @@
 import { syncBuiltinESMExports } from 'node:module';
-import type { Clock as LibraryClock } from '@sinonjs/fake-timers';
+import type { FakeTimers, Clock as LibraryClock } from '@sinonjs/fake-timers';
 import { rememberProperty } from '../spies/property';
 import { callersOf } from './callers';
 import { fakeDate } from './fake-date';
-import type { Fakeable, InstalledClock, InstallOptions } from './types';
+import { FAKEABLE, type Fakeable, type InstalledClock, type InstallOptions } from './types';
 
 const SCHEDULERS = [
   'nextTick',
@@ -25,6 +25,21 @@ const globalsOnly: typeof globalThis = new Proxy(globalThis, {
   set: (target, key, value) => Reflect.set(target, key, value),
 });
 
+let latest: { readonly madeFor: readonly unknown[]; readonly library: FakeTimers } | undefined;
+
+/**
+ * An instance of the library knows the globals as they were when it was made, and numbers its timers
+ * from the start. It is kept while they are the same, so that an old id clears no timer of a new clock.
+ */
+function libraryFor(target: typeof globalThis): FakeTimers {
+  const madeFor = [target, ...FAKEABLE.map(name => Reflect.get(ownerOf(name), name))];
+  if (!latest?.madeFor.every((value, index) => value === madeFor[index])) {
+    const { withGlobal }: typeof import('@sinonjs/fake-timers') = require('@sinonjs/fake-timers');
+    latest = { madeFor, library: withGlobal(target) };
+  }
+  return latest.library;
+}
+
 /** Streams, sockets and `fetch` use the same functions as the test, and would stall on fake ones. */
 function keepNodeRunning(clock: LibraryClock, { staysReal }: InstallOptions): void {
   for (const name of SCHEDULERS) {
@@ -44,8 +59,7 @@ function keepNodeRunning(clock: LibraryClock, { staysReal }: InstallOptions): vo
 /** Puts a fake clock in the place of the global timers and `Date`. */
 export function installClock(options: InstallOptions): InstalledClock {
   const { now, toFake, loopLimit, builtInModules } = options;
-  const { withGlobal }: typeof import('@sinonjs/fake-timers') = require('@sinonjs/fake-timers');
-  const library = withGlobal(builtInModules ? globalThis : globalsOnly);
+  const library = libraryFor(builtInModules ? globalThis : globalsOnly);
   const RealDate = Date;
   const undos = toFake.map(name => rememberProperty(ownerOf(name), name));
   // To the library, an empty list means everything.

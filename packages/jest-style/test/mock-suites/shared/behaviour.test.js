@@ -137,6 +137,16 @@ const rows = {
     },
     true,
   ],
+  "clearing an earlier clock's timer": [
+    faked((_, later) => {
+      const earlier = later(1);
+      mocks.useRealTimers().useFakeTimers();
+      later(1);
+      clearTimeout(earlier);
+      return mocks.getTimerCount();
+    }),
+    1,
+  ],
   'what is faked': [
     () => {
       const real = timeSources();

@@ -1,0 +1,3 @@
+import { parent } from './parent.js';
+
+export const child = () => parent();

@@ -1,0 +1,3 @@
+import { child } from './child.js';
+
+export const parent = () => child;
