@@ -99,3 +99,37 @@ test('an assertion whose ok is a promise does not pass', async () => {
   );
   assert.match(results[0].errors[0].message, /"ok".*true or false/);
 });
+
+/** Loads two files whose End hooks add a test three times, and gives what happened in order. */
+async function orderOfAddedTests(loadFile) {
+  const calls = [];
+  const run = startRun({ standalone: false });
+  for (const name of ['a', 'b']) {
+    await loadFile(run, name, () => {
+      let added = 0;
+      const suite = new Suite();
+      const add = () =>
+        suite.test('t', () => {
+          calls.push(name + added);
+          return added % 2 === 0 ? Promise.resolve() : undefined;
+        });
+      add();
+      suite.hook('end', () => void (added++ < 3 && add()));
+    });
+    calls.push('loaded');
+  }
+  await run.end();
+  return calls.join(' ');
+}
+
+test('tests that End hooks add run in the order of version 1 under load()', async () => {
+  const order = await orderOfAddedTests((run, file, load) => run.load(file, load));
+  assert.equal(order, 'a0 a1 a2 loaded a3 b0 b1 b2 loaded b3');
+});
+
+test('a file that settles ends after all tests that its End hooks add', async () => {
+  const order = await orderOfAddedTests((run, file, load) =>
+    run.files([{ file, load, settle: true }]),
+  );
+  assert.equal(order, 'a0 a1 a2 a3 loaded b0 b1 b2 b3 loaded');
+});

@@ -20,6 +20,12 @@ const SUITE_RULES: Record<keyof SuiteRunOptions, Rule> = {
   ],
 };
 
+const FILE_RULES: Record<keyof FileToLoad, Rule> = {
+  ...SUITE_RULES,
+  load: rules.function,
+  settle: rules.flag,
+};
+
 export function checkSuite(suite: Suite, options: SuiteRunOptions = {}): void {
   check('The suite to run', suite, SUITE_RULE);
   checkOptions('suite()', options, SUITE_RULES);
@@ -34,11 +40,7 @@ export function checkLoad(file: string, load: unknown, options: SuiteRunOptions 
 export function checkFiles(files: readonly FileToLoad[]): void {
   check('The argument of files()', files, ['an array', Array.isArray]);
   for (const file of files) {
-    checkOptions('a file of files()', file, {
-      ...SUITE_RULES,
-      load: rules.function,
-      settle: rules.flag,
-    });
+    checkOptions('a file of files()', file, FILE_RULES);
     check('The "file" of a file of files()', file.file, rules.text);
     check('The "load" of a file of files()', file.load, rules.function);
   }

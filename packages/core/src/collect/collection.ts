@@ -36,13 +36,14 @@ export class Collection implements Collector {
   readonly loading = new Set<string>();
   /** The `grep` and `tags` that a file first ran each suite with, as text. */
   readonly filters = new WeakMap<Suite, string>();
+  /** The runs that files have started, until those files end. */
+  readonly joined = new Set<JoinedRun>();
   /** Suites that nobody has asked to run yet, with the file that made them. */
   private readonly waiting = new Map<Suite, string>();
   private readonly withdrawn = new WeakSet<Suite>();
   /** Suites that their makers must run themselves. */
   private readonly declined = new Set<Suite>();
   private readonly optionsByFile = new Map<string, SuiteRunOptions>();
-  private readonly joined = new Set<JoinedRun>();
   private readonly earlierOptions = new WeakMap<Suite, SuiteRunOptions>();
   private lastFile = '';
   private wantsLines = false;
@@ -92,11 +93,6 @@ export class Collection implements Collector {
       void this.run.suite(suite, options).then(() => this.checkFilled(suite, file));
     }
     return due.length > 0;
-  }
-
-  /** Resolves once the runs that files have started have no work left. */
-  async joinedSettled(): Promise<void> {
-    for (const joined of this.joined) await joined.settled();
   }
 
   finishJoined(): void {

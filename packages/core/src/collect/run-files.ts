@@ -1,5 +1,7 @@
 import type { FileResult, FileToLoad } from '../api/run';
+import type { LoadTimes } from '../engine/files';
 import { DEFAULT_WAIT } from '../engine/open-work';
+import type { Session } from '../engine/session';
 import { runTask } from '../engine/task';
 import { host } from '../host';
 import { nextTurn, now, startTimer } from '../host/clock';
@@ -9,81 +11,95 @@ import type { Collection } from './collection';
 /** How often a file's open work is looked at while it is waited for, in milliseconds. */
 const POLL_INTERVAL = 2;
 
-/** Loads the files, runs their suites, and ends each file. */
-export async function runFiles(
+/**
+ * Loads the files, runs their suites, and ends each file. It awaits only where there is something
+ * to wait for: tests that End hooks keep adding take turns with the next file by microtasks, so
+ * each further `await` would change their order.
+ */
+export async function runFiles<Result>(
   collection: Collection,
   given: readonly FileToLoad[],
-): Promise<FileResult[]> {
+  toResult: (results: FileResult[]) => Result,
+): Promise<Result> {
   const { session } = collection.run;
   const files = given.map(file => ({ ...file, file: session.history.relative(file.file) }));
   const exitCode = host.exitCode();
 
-  const loaded: boolean[] = [];
-  for (const file of files) loaded.push(await loadFile(collection, file));
+  const loaded = new Set<FileToLoad>();
+  for (const file of files) {
+    const handles = host.openHandles().length;
+    const times = beginLoading(collection, file);
+    if (await runLoad(session, file)) loaded.add(file);
+    else session.files.broken.add(file.file);
+    times.end = now();
+    if (!loaded.has(file) || file.setup || host.openHandles().length <= handles)
+      collection.preparing.delete(file.file);
+  }
   for (const { file } of files) collection.loading.delete(file);
-  await runSuites(collection, files);
+
+  for (const joined of collection.joined) await joined.settled();
+  for (const { file } of files) collection.startWaiting(file);
+  await session.scheduler.drained();
   for (const file of files) if (file.settle && !file.setup) await awaitOpenWork(collection, file);
   collection.finishJoined();
+  if (exitCode === 0) checkExitCode(collection, files);
 
-  if (host.exitCode() !== 0 && exitCode === 0 && !session.state.cancelled) {
-    const only = files.length === 1 ? files[0]?.file : undefined;
-    const message = `${only ?? 'A test file'} set process.exitCode to ${host.exitCode()}. If a test means to, set it back afterwards.`;
-    collection.fail('EXIT', message, only ?? null);
-  }
   const results: FileResult[] = [];
-  for (const [index, file] of files.entries()) {
-    results.push(await endFile(collection, file, loaded[index] ?? false));
+  for (const file of files) {
+    if (session.files.needsCleanup(file.file)) await session.files.cleanUp(file.file);
+    results.push(endFile(collection, file, loaded.has(file)));
   }
-  return results;
+  return toResult(results);
 }
 
-async function loadFile(
+function beginLoading(
   collection: Collection,
-  { file, load, settle: _, ...options }: FileToLoad,
-): Promise<boolean> {
-  const { session } = collection.run;
-  const handles = host.openHandles().length;
-  const open = session.files.get(file);
-  const loading: typeof open.loading = { start: now(), end: undefined };
-  open.loading = loading;
-  open.firstResult = session.tally.results.length;
+  { file, load: _load, settle: _settle, ...options }: FileToLoad,
+): LoadTimes {
+  const { files, tally, outputs } = collection.run.session;
+  const open = files.get(file);
+  open.loading = { start: now(), end: undefined };
+  open.firstResult = tally.results.length;
   collection.begin(file, options);
   // The file may block for ever, and must not hide the results of those before it.
-  session.outputs.flush();
+  outputs.flush();
+  return open.loading;
+}
 
-  const loaded = await runTask(session, {
+function runLoad(session: Session, { file, load, setup }: FileToLoad): Promise<boolean> {
+  return runTask(session, {
     phase: 'load',
     name: `Loading ${file}`,
     limit: 0,
     file,
     // What a set-up file prepares is for all the files after it.
-    scope: options.setup ? session.scope : open.scope,
+    scope: setup ? session.scope : session.files.get(file).scope,
     body: () => load(),
   });
-  loading.end = now();
-  if (!loaded) session.files.broken.add(file);
-  if (!loaded || options.setup || host.openHandles().length <= handles)
-    collection.preparing.delete(file);
-  return loaded;
 }
 
-async function runSuites(collection: Collection, files: readonly FileToLoad[]): Promise<void> {
-  await collection.joinedSettled();
-  for (const { file } of files) collection.startWaiting(file);
-  await collection.run.session.scheduler.drained();
+function checkExitCode(collection: Collection, files: readonly FileToLoad[]): void {
+  if (host.exitCode() === 0 || collection.run.session.state.cancelled) return;
+  const only = files.length === 1 ? files[0]?.file : undefined;
+  const message = `${only ?? 'A test file'} set process.exitCode to ${host.exitCode()}. If a test means to, set it back afterwards.`;
+  collection.fail('EXIT', message, only ?? null);
 }
 
 /** Waits for the work that a file's tests started and that can end in time, and runs tests that it adds. */
-async function awaitOpenWork(collection: Collection, toLoad: FileToLoad): Promise<void> {
+async function awaitOpenWork(collection: Collection, { file }: FileToLoad): Promise<void> {
   const { session } = collection.run;
-  const { file } = toLoad;
   const requestsEnd = now() + DEFAULT_WAIT;
   let wasBusy = false;
   while (!session.state.cancelled) {
     // Node reports unhandled rejections, and late expectations are judged, when the event loop turns.
     await nextTurn();
     if (session.lateSteps.size > 0 || wasBusy) await nextTurn();
-    await runSuites(collection, [toLoad]);
+    for (const joined of collection.joined) await joined.settled();
+    // Tests that came late may add more, or leave a rejection behind, so the loop turns again for them.
+    if (collection.startWaiting(file) || session.scheduler.busy) {
+      await session.scheduler.drained();
+      continue;
+    }
     const loading = collection.preparing.has(file);
     const awaitsRequest = now() < requestsEnd && hasPendingRequests();
     if (!awaitsRequest && !session.openWork.canEnd({ file, intervals: loading, loading })) return;
@@ -92,18 +108,18 @@ async function awaitOpenWork(collection: Collection, toLoad: FileToLoad): Promis
   }
 }
 
-async function endFile(
+function endFile(
   collection: Collection,
   { file, settle, setup }: FileToLoad,
   loaded: boolean,
-): Promise<FileResult> {
-  const { files, openWork, history, state } = collection.run.session;
-  const end = await files.end(file);
+): FileResult {
+  const { files, openWork, history, state, tally } = collection.run.session;
+  const end = files.end(file);
   const namesLeaks = settle && !setup && !state.cancelled;
   const leaks = namesLeaks ? openWork.takeLeaks(file) : [];
   if (namesLeaks && leaks.length > 0) collection.giveUpPreparing(file);
   if (namesLeaks) collection.preparing.delete(file);
   openWork.prune();
-  const ok = end.ok && !collection.run.session.tally.filesWithErrors.has(file);
+  const ok = end.ok && !tally.filesWithErrors.has(file);
   return { ...end, ok, loaded, defined: history.countsOf(file).defined, leaks };
 }

@@ -16,14 +16,20 @@ export interface FileEnd {
   readonly whole: boolean;
 }
 
+/** @internal Readings of the clock from when a file began and ceased to load. */
+export interface LoadTimes {
+  readonly start: number;
+  end: number | undefined;
+}
+
 /** @internal A file that has not ended. */
 export interface OpenFile {
   readonly scope: CleanupScope;
   readonly listeners: ((end: FileEnd) => unknown)[];
   /** Where its results begin among the run's. */
   firstResult: number;
-  /** Readings of the clock, until its first suite has reported them. */
-  loading: { readonly start: number; end: number | undefined } | undefined;
+  /** Kept until its first suite has reported them. */
+  loading: LoadTimes | undefined;
 }
 
 /** @internal The files of a run, each from its first use to its end. */
@@ -69,19 +75,30 @@ export class Files {
 
   /** Whether code is waiting for the end of a file or of the run. */
   get hasCleanup(): boolean {
-    const waits = ({ scope, listeners }: OpenFile): boolean =>
-      scope.deferred.length + listeners.length > 0;
-    return this.session.scope.deferred.length > 0 || [...this.open.values()].some(waits);
+    const { deferred } = this.session.scope;
+    return deferred.length > 0 || [...this.open.keys()].some(file => this.needsCleanup(file));
+  }
+
+  /** Whether code is waiting for the end of this file. */
+  needsCleanup(file: string | null): boolean {
+    const { scope, listeners } = this.get(file);
+    return scope.deferred.length + listeners.length > 0;
   }
 
   /** Calls what was deferred to a file's end, and then its listeners. */
-  async end(file: string | null): Promise<FileEnd> {
+  async cleanUp(file: string | null): Promise<void> {
     const open = this.get(file);
     await this.runDeferred(open.scope, file);
     open.scope.ended = true;
     for (const listener of open.listeners) {
       await this.call(() => listener(this.outcome(file, open)), file);
     }
+  }
+
+  /** Forgets a file that needs no more clean-up, and gives what became of it. */
+  end(file: string | null): FileEnd {
+    const open = this.get(file);
+    open.scope.ended = true;
     const outcome = this.outcome(file, open);
     this.open.delete(file);
     this.ended.add(file);
@@ -90,7 +107,10 @@ export class Files {
 
   /** Ends the files that are still open, and calls what was deferred to the run's end. */
   async endAll(): Promise<void> {
-    for (const file of [...this.open.keys()]) await this.end(file);
+    for (const file of [...this.open.keys()]) {
+      await this.cleanUp(file);
+      this.end(file);
+    }
     await this.runDeferred(this.session.scope, null);
   }
 

@@ -31,8 +31,13 @@ export class Job {
 
   /** Starts the work, and goes as far as it can before it returns. */
   async run(): Promise<void> {
+    for (const wait of this.waits()) await wait;
+  }
+
+  /** Does the work, and gives each promise that its caller is to wait for on the way. */
+  *waits(): Generator<Promise<void>, void, void> {
     this.session.scheduler.jobs.add(this);
-    for (let wait = this.advance(); wait; wait = this.advance()) await wait;
+    for (let wait = this.advance(); wait; wait = this.advance()) yield wait;
     this.finish();
   }
 

@@ -76,8 +76,7 @@ export class Scheduler {
 
   private async runQueue(): Promise<void> {
     for (let next = this.queue[0]; next; next = this.queue[0]) {
-      const running = next.job.run();
-      if (this.jobs.has(next.job)) await running;
+      for (const wait of next.job.waits()) await wait;
       this.queue.shift();
       next.done();
     }

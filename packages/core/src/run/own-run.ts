@@ -113,19 +113,15 @@ export class OwnRun implements CollectingRun {
 
   load(file: string, load: () => unknown, options: SuiteRunOptions = {}): Promise<boolean> {
     checkLoad(file, load, options);
-    return this.files([{ ...options, file, load }]).then(([result]) => result?.loaded ?? false);
+    const succeeded = ([result]: FileResult[]): boolean => result?.loaded ?? false;
+    return this.ending.waitFor(
+      runFiles(this.collecting(), [{ ...options, file, load }], succeeded),
+    );
   }
 
   files(files: readonly FileToLoad[]): Promise<FileResult[]> {
-    this.assertOpen();
     checkFiles(files);
-    if (!this.collection) {
-      this.collection = new Collection(this);
-      this.ending.cleanups.push(addCollector(this.collection));
-      if (!this.session.standalone) this.ending.cleanups.push(this.session.openWork.watch());
-      shareCurrent();
-    }
-    return this.ending.waitFor(runFiles(this.collection, files));
+    return this.ending.waitFor(runFiles(this.collecting(), files, results => results));
   }
 
   relay(source: RelaySource = {}): Relay {
@@ -179,6 +175,16 @@ export class OwnRun implements CollectingRun {
     } catch (thrown) {
       fail(thrown);
     }
+  }
+
+  private collecting(): Collection {
+    this.assertOpen();
+    if (this.collection) return this.collection;
+    this.collection = new Collection(this);
+    this.ending.cleanups.push(addCollector(this.collection));
+    if (!this.session.standalone) this.ending.cleanups.push(this.session.openWork.watch());
+    shareCurrent();
+    return this.collection;
   }
 
   private assertOpen(): void {
