@@ -1,8 +1,9 @@
 import { resolve } from 'node:path';
 
-function statusOf(type, { skip, todo }) {
+function statusOf(type, { skip, todo, details }) {
   if (todo !== undefined) return 'todo';
-  if (type === 'test:fail') return 'fail';
+  const isCancelled = details.error?.failureType === 'cancelledByParent';
+  if (type === 'test:fail' && !(isCancelled && skip !== undefined)) return 'fail';
   return skip === undefined ? 'pass' : 'skip';
 }
 

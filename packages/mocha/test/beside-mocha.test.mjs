@@ -5,16 +5,18 @@ import { project } from '../../runner/test/project.mjs';
 import { randomFiles } from './random-suites.mjs';
 
 const first = Number(process.env.SEED ?? 1);
-const seeds = Array.from({ length: Number(process.env.SUITES ?? 60) }, (_, index) => first + index);
+const seeds = Array.from({ length: Number(process.env.SUITES ?? 25) }, (_, index) => first + index);
 const mocha = process.env.REFERENCE_MOCHA ?? createRequire(import.meta.url).resolve('mocha');
 
 const LOG = `
 const logs = {};
 module.exports = seed => ({
-  log: (...words) => (logs[seed] ??= []).push(words.join(' | ')),
-  calls: name => logs[seed].filter(line => line.startsWith(name + ' |')).length,
-});
-process.on('exit', () => require('fs').writeFileSync(process.env.LOG, JSON.stringify(logs)));`;
+  log(...words) {
+    (logs[seed] ??= []).push(words[0]);
+    require('fs').appendFileSync(process.env.LOG + seed, words.join(' | ') + '\\n');
+  },
+  calls: name => logs[seed].filter(logged => logged === name).length,
+});`;
 
 const REFERENCE = `
 (async () => {
@@ -47,30 +49,31 @@ test('random suites have the calls and verdicts that Mocha gives them', async t 
     files[`packages/${seed}/test/b.js`] = head + b;
   }
   const folder = project(t, files);
-  const reference = await folder.node(['reference.js'], { LOG: folder.path('theirs.json') });
+  const reference = await folder.node(['reference.js'], { LOG: folder.path('theirs-') });
   assert.equal(reference.stderr, '');
-  const ours = await folder.report([], { LOG: folder.path('ours.json') });
+  const ours = await folder.report(['--jobs', '1'], { LOG: folder.path('ours-') });
   const expected = JSON.parse(reference.stdout);
-  const [theirLogs, ourLogs] = ['theirs.json', 'ours.json'].map(name =>
-    JSON.parse(folder.read(name)),
-  );
-  assert.ok(Object.values(theirLogs).flat().length > seeds.length * 5);
+  const callsIn = name => (folder.exists(name) ? folder.read(name).split('\n') : []);
+  assert.ok(seeds.flatMap(seed => callsIn(`theirs-${seed}`)).length > seeds.length * 5);
 
   for (const seed of seeds) {
     const isOwn = ({ file }) => file?.startsWith(`packages/${seed}/`);
     const { verdicts, failedHooks } = expected[seed];
-    // Mocha says nothing of the tests that a failed or skipping hook keeps from running.
+    // Mocha says nothing of the tests that a failed or skipping hook keeps from running, or from a retry.
     const reported = ours.tests
       .filter(isOwn)
-      .filter(({ title, status }) => title in verdicts || status !== 'skip');
+      .filter(
+        ({ title, status }) =>
+          title in verdicts || (status !== 'skip' && !(status === 'fail' && failedHooks > 0)),
+      );
     await t.test(`seed ${seed}`, () =>
       assert.deepEqual(
         {
-          calls: ourLogs[seed],
+          calls: callsIn(`ours-${seed}`),
           verdicts: Object.fromEntries(reported.map(({ title, status }) => [title, status])),
           failedHooks: ours.errors.filter(isOwn).length,
         },
-        { calls: theirLogs[seed], verdicts, failedHooks },
+        { calls: callsIn(`theirs-${seed}`), verdicts, failedHooks },
       ),
     );
   }

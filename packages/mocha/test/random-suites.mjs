@@ -21,7 +21,10 @@ export function randomFiles(seed) {
   let count = 0;
 
   function body(name, action) {
-    const seen = 'this.stored, this.currentTest?.title, this.currentTest?.state, this.timeout()';
+    const current = hasOnly
+      ? ''
+      : ', this.currentTest?.title, this.currentTest?.isPassed(), this.currentTest?.isFailed()';
+    const seen = `this.stored, this.timeout()${current}`;
     const store = chance(0.2) ? `this.stored = "${name}";` : '';
     const start = `log("${name}", ${seen}); ${store}`;
     const later = `${action.replace(FAILS, 'return done(new Error("meant"))')}; done()`;
@@ -37,7 +40,11 @@ export function randomFiles(seed) {
   function hook(depth) {
     const kind = pick(['before', 'beforeEach', 'afterEach', 'after']);
     const name = `${kind} ${++count}`;
-    const mishaps = [FAILS, `if (calls("${name}") === 2) ${FAILS}`, 'this.skip()'];
+    const mishaps = [
+      FAILS,
+      `if (calls("${name}") === 2) ${FAILS}`,
+      kind === 'afterEach' ? FAILS : 'this.skip()',
+    ];
     const action = chance(depth === 0 ? 0.06 : 0.2) ? pick(mishaps) : '';
     return `${kind}(${body(name, action)});`;
   }

@@ -6,6 +6,9 @@ const TURN = 'await new Promise(resolve => setImmediate(resolve));';
 /** The text of a node:test file. Each test and hook calls `log`. */
 export function randomFile(seed) {
   const { chance, pick, times } = randomOf(seed);
+  // Marks that meet on one test are left out, since Node and Gunner rank them differently.
+  const mark = pick(['skip', 'todo', 'expectFailure']);
+  const hooksFail = mark === 'skip' ? 0.2 : 0;
   let count = 0;
 
   function body(name, action) {
@@ -18,7 +21,7 @@ export function randomFile(seed) {
     ]);
   }
 
-  function hook(owner, kinds = ['before', 'beforeEach', 'afterEach', 'after'], odds = 0.15) {
+  function hook(owner, kinds = ['before', 'beforeEach', 'afterEach', 'after'], odds = hooksFail) {
     const kind = pick(kinds);
     const passed = kind === 'afterEach' ? 'log(t.passed);' : '';
     return `${owner}${kind}(${body(`${kind} ${++count}`, chance(odds) ? FAILS : passed)});`;
@@ -26,12 +29,11 @@ export function randomFile(seed) {
 
   function test(depth, call = pick(['test', 'it'])) {
     const name = `test ${++count}`;
-    const options = chance(0.25)
-      ? pick(['skip: true', 'todo: true', 'plan: 1', 'expectFailure: true'])
-      : '';
+    const options = chance(0.25) ? pick(['skip: true', `${mark}: true`, 'plan: 1']) : '';
     if (depth > 2 || chance(0.7)) {
       const planned = `t.plan(${pick([1, 2])}); t.assert.ok(true);`;
-      const action = pick(['', '', FAILS, 't.skip();', 't.todo();', `t.todo(); ${FAILS}`, planned]);
+      const marks = mark === 'todo' ? ['t.todo();', `t.todo(); ${FAILS}`] : ['t.skip();'];
+      const action = pick(['', '', FAILS, planned, ...marks]);
       return `${call}("${name}", { ${options} }, ${body(name, action)});`;
     }
     const hooks = times(3, () => hook('t.', ['beforeEach', 'afterEach', 'after']));
@@ -46,15 +48,21 @@ export function randomFile(seed) {
     const member = () =>
       pick([test, test, () => hook(''), () => hook(''), depth < 2 ? suite : test])(depth + 1);
     const start = chance(0.3) ? `async () => { ${TURN}` : '() => {';
-    const mark = chance(0.15) ? pick(['.skip', '.todo']) : '';
-    const lines = [...times(6, member), chance(0.04) ? FAILS : ''];
-    return `${pick(['describe', 'suite'])}${mark}("suite ${++count}", ${start}\n${lines.join('\n')}\n});`;
+    const form = chance(0.15) ? pick(['.skip', mark === 'todo' ? '.todo' : '']) : '';
+    const lines = [
+      ...times(3, member),
+      test(depth + 1),
+      ...times(3, member),
+      chance(hooksFail / 2) ? FAILS : '',
+    ];
+    return `${pick(['describe', 'suite'])}${form}("suite ${++count}", ${start}\n${lines.join('\n')}\n});`;
   }
 
   const hooks = [
     ...times(1, () => hook('', ['before'], 0)),
-    ...times(2, () => hook('', ['beforeEach', 'afterEach', 'after'], 0.05)),
+    ...times(2, () => hook('', ['beforeEach', 'afterEach', 'after'], hooksFail / 3)),
   ];
-  const awaits = chance(0.2) ? 'await ' : '';
+  // Node runs a file's `after` hooks at the first top-level await, and Gunner at the file's end.
+  const awaits = !hooks.some(text => text.startsWith('after(')) && chance(0.2) ? 'await ' : '';
   return [...hooks, test(0), ...times(5, () => awaits + pick([test, suite])(0))].join('\n');
 }

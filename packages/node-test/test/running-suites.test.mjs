@@ -19,7 +19,7 @@ function assertVerdicts({ tests, errors }, count) {
 }
 
 test('tests end in the ways that Node knows', async t => {
-  const report = await project(t, {
+  const folder = project(t, {
     'a.test.js': `${HEAD}
       test('pass: no body');
       test(function pass() {});
@@ -64,9 +64,11 @@ test('tests end in the ways that Node knows', async t => {
       await test('pass: defined after that', t => t.assert.equal(step++, 1));`,
     'c.test.js': `require('node:test').before(() => {}); import('./late.mjs');`,
     'late.mjs': `import { test } from 'node:test'; test('pass: in a module that nobody awaits');`,
-  }).report(['--jobs', '1']);
+  });
+  const report = await folder.report(['--jobs', '1']);
   assertVerdicts(report, 40);
   assert.match(report.stderr, /--isolate/);
+  assertVerdicts(await folder.report(['--isolate', 'b.test.mjs', 'c.test.js']), 3);
 });
 
 test('mocks work without a flag, and end with their test or file', async t => {
@@ -135,7 +137,7 @@ test('only and --grep choose tests, and a file that awaits one that is left out 
       .map(({ title }) => title)
       .sort()
       .join(' ');
-  assert.match(await titles([]), /^in (inside )?marked parent( plain)?$/);
+  assert.equal(await titles([]), 'in inside marked parent plain');
   folder.write('package.json', '{ "scripts": { "test": "node --test" } }');
   assert.equal(await titles([]), 'beside in inside marked out parent plain');
   assert.deepEqual(outcomes(await folder.report(['--grep', 'beside'])), ['beside: pass']);

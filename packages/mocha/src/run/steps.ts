@@ -30,6 +30,8 @@ export class Steps {
   #beganPending = false;
   /** The suite whose `beforeEach` hook skipped the test. Suites inside it run no `afterEach`. */
   #skippedBy: Suite | undefined;
+  /** The last attempt that got past its hooks to the test's body. */
+  #attemptThatRan = 0;
   #previous: Hook | undefined;
   #checkGlobals: (() => void) | undefined;
 
@@ -45,12 +47,16 @@ export class Steps {
     this.#test = test;
     this.#beganPending = test.isPending();
     this.#skippedBy = undefined;
+    this.#attemptThatRan = 0;
     this.#previous = undefined;
   }
 
-  testEnded(test: Test, { status, errors }: TestResult): void {
+  testEnded(test: Test, { status, errors, attempts }: TestResult): void {
     this.#test = undefined;
     this.anyFailed ||= status === 'fail';
+    // A failed hook has cut its retries short.
+    if (status === 'fail' && attempts <= test.retries()) return;
+    if (status === 'skip' && !test.isPending()) return;
     test.state = status === 'pass' ? 'passed' : status === 'fail' ? 'failed' : 'pending';
     test.err = errors[0]?.thrown;
   }
@@ -61,6 +67,7 @@ export class Steps {
       this.#previous?.kind === 'before each' && this.#previous.parent === test.parent;
     this.#previous = undefined;
     test._currentRetry = step.attempt - 1;
+    this.#attemptThatRan = step.attempt;
     // A hook may have set `pending` by hand.
     if (test.isPending()) this.#skip(step);
     return call(test, step, {
@@ -76,6 +83,8 @@ export class Steps {
     const { kind } = hook;
     const isPerTest = kind === 'before each' || kind === 'after each';
     if (isPerTest && this.#beganPending) return undefined;
+    // An `afterEach` hook that has called `this.skip()` has skipped itself, for good.
+    if (kind === 'after each' && hook.pending) return undefined;
     if (kind === 'after each' && this.#skippedBy && isInside(suite, this.#skippedBy))
       return undefined;
 
@@ -102,6 +111,7 @@ export class Steps {
     if (kind !== 'after each') return ended;
     return ended.catch(error => {
       if (error !== LEFT_HOOK) throw error;
+      delete suite.ctx.currentTest;
     });
   }
 
@@ -114,7 +124,7 @@ export class Steps {
   #showOutcome(test: Test, { errors: [error], attempt }: Running): void {
     if (test.state) return;
     if (test.pending) test.state = 'pending';
-    else if (!error) test.state = this.#previous?.kind === 'before each' ? undefined : 'passed';
+    else if (!error) test.state = this.#attemptThatRan === attempt ? 'passed' : undefined;
     else if (attempt > test.retries()) {
       test.state = 'failed';
       test.err = error.thrown ?? new Error(error.message);
@@ -134,6 +144,7 @@ export class Steps {
         '`this.skip` forbidden: in an "after all" hook, there is nothing left to skip.',
       );
     }
+    if (kind === 'before all') suite.eachTest(test => (test.pending = true));
     if (kind === 'before each' && this.#test) {
       this.#test.pending = true;
       this.#skippedBy = suite;

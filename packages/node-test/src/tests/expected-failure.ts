@@ -11,8 +11,12 @@ function matcherOf(expectation: Expectation): object | undefined {
   return isWrapper ? Reflect.get(expectation, 'match') : expectation;
 }
 
-/** Resolves if `work` rejects in the expected way, and rejects otherwise. */
-export async function expectToFail(work: Promise<void>, expectation: Expectation): Promise<void> {
+/** Resolves if `work` rejects in the expected way or has skipped itself, and rejects otherwise. */
+export async function expectToFail(
+  work: Promise<void>,
+  expectation: Expectation,
+  isSkipped: () => boolean,
+): Promise<void> {
   try {
     await work;
   } catch (error) {
@@ -20,6 +24,7 @@ export async function expectToFail(work: Promise<void>, expectation: Expectation
     if (matcher) await assert.rejects(Promise.reject(error), matcher);
     return;
   }
+  if (isSkipped()) return;
   throw Object.assign(new Error('test was expected to fail but passed'), {
     code: 'GUNNER_UNEXPECTED_PASS',
   });

@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { current } from '@gunner/core';
+import { current, type ErrorData } from '@gunner/core';
 import type { AssertMethod } from '../assertions/methods';
 import type { Snapshots } from '../assertions/snapshots';
 import {
@@ -37,6 +37,11 @@ export const enclosing = new AsyncLocalStorage<Parent>();
 export function limitOf(timeout: number | undefined, otherwise: number): number {
   if (timeout === undefined || timeout === null) return otherwise;
   return timeout === Number.POSITIVE_INFINITY ? 0 : Math.max(1, timeout);
+}
+
+/** Why the running test has failed so far. As in Node, its hooks are not told of failed subtests. */
+export function ownError(): ErrorData | undefined {
+  return current()?.errors.find(({ code }) => code !== 'GUNNER_SUBTESTS');
 }
 
 /** A file, suite or running test: whatever can hold tests and hooks. */
@@ -78,7 +83,7 @@ export abstract class Parent {
   }
 
   get passed(): boolean {
-    return current()?.errors.length === 0;
+    return ownError() === undefined;
   }
 
   /** Itself and those around it, innermost first. */

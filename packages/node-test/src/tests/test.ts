@@ -7,7 +7,7 @@ import { createTracker, type MockTracker } from '../mocks/tracker';
 import { commonOptions, isMarked } from './engine-options';
 import { expectToFail } from './expected-failure';
 import { invoke } from './invoke';
-import { enclosing, type Hook, limitOf, Parent } from './parent';
+import { enclosing, type Hook, limitOf, ownError, Parent } from './parent';
 
 const { now } = performance;
 const CANCELLED = 'test did not finish before its parent and was cancelled';
@@ -27,6 +27,7 @@ export class Test extends Parent implements TestSubject {
   #cancelled: { reason: unknown } | undefined;
   #leaveBody: ((reason: unknown) => void) | undefined;
   #todo = false;
+  #skipped = false;
 
   constructor(
     parent: Parent,
@@ -57,12 +58,13 @@ export class Test extends Parent implements TestSubject {
   }
 
   get error(): Error | null {
-    const first = current()?.errors[0];
+    const first = ownError();
     return first ? new Error(first.message, { cause: first.thrown }) : null;
   }
 
   mark(status: 'skip' | 'todo', reason: string | undefined): void {
     this.#todo ||= status === 'todo';
+    this.#skipped ||= status === 'skip';
     this.engine.mark(status, reason === undefined ? undefined : String(reason));
   }
 
@@ -111,14 +113,14 @@ export class Test extends Parent implements TestSubject {
       this.#leaveBody = reject;
       const expectation = this.inherited('expectFailure');
       const work = this.#work();
-      (expectation || expectation === '' ? expectToFail(work, expectation) : work).then(
-        resolve,
-        error => {
-          this.#leaveBody?.(error);
-          for (const subtest of this.#begun) subtest.cancel(new Error(CANCELLED));
-          this.#cancelled ??= { reason: error };
-        },
-      );
+      (expectation || expectation === ''
+        ? expectToFail(work, expectation, () => this.#skipped)
+        : work
+      ).then(resolve, error => {
+        this.#leaveBody?.(error);
+        for (const subtest of this.#begun) subtest.cancel(new Error(CANCELLED));
+        this.#cancelled ??= { reason: error };
+      });
     });
   }
 
