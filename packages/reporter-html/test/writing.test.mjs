@@ -143,3 +143,18 @@ test('the default file is whole after process.exit, and has no state', () => {
   assert.match(data, /password/);
   assert.doesNotMatch(data, /hunter2/);
 });
+
+test('beyond 20,000 failures, a test keeps the first line of its error and gets a note', async () => {
+  const tests = Array.from({ length: 20_001 }, (_, index) => ({
+    title: `${index}`,
+    errors: [error(`no ${index}\nmore`)],
+  }));
+  const written = await play(runOf([{ tests }], { errors: [error('outside')] }), html());
+  const { items, notices } = blockOf(written, 'report');
+  const [beyond, outside] = blockOf(written, 'details-100');
+  assert.equal(blockOf(written, 'details-99').at(-1).attempts[0].errors.length, 1);
+  assert.deepEqual([beyond.errorsLeftOut, beyond.attempts[0].errors], [true, []]);
+  assert.equal(items.find(({ title }) => title === '20000').headline, 'no 20000');
+  assert.equal(outside.attempts[0].errors[0].message, 'outside');
+  assert.match(notices.join(), /first 20,000/);
+});

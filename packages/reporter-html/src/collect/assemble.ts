@@ -15,6 +15,10 @@ const { parse: parseTime } = Date;
 /** Characters of output in a report: of the attempts that failed, and of all else. */
 const OUTPUT_LIMITS = { failed: 10_000_000, other: 2_000_000 };
 
+/** How many tests have their errors in a report. */
+const ERROR_LIMIT = 20_000;
+const ERROR_NOTICE = `Only the first ${ERROR_LIMIT.toLocaleString('en-US')} tests with errors have them in full. The others have the first line.`;
+
 /** All that goes into the page. */
 export interface Contents {
   readonly report: Report;
@@ -29,16 +33,30 @@ function hasDetails({ earlier, last, note }: TreeNode): boolean {
   );
 }
 
-function* detailsOf(nodes: readonly TreeNode[], context: ReporterContext): Generator<Details> {
+function hasErrors({ item, earlier, last }: TreeNode): boolean {
+  return item.kind === 'test' && Boolean(earlier.length || last.errors?.length);
+}
+
+function* detailsOf(
+  nodes: readonly TreeNode[],
+  beyondLimit: ReadonlySet<TreeNode>,
+  context: ReporterContext,
+): Generator<Details> {
   const reader = new ErrorReader(context);
   const budgets = { failed: { room: OUTPUT_LIMITS.failed }, other: { room: OUTPUT_LIMITS.other } };
-  const attemptOf = ({ errors = [], output, attachments = [] }: OpenAttempt): Attempt => ({
-    errors: errors.map(error => reader.show(error)),
+  const attemptOf = (
+    { errors = [], output, attachments = [] }: OpenAttempt,
+    showsErrors: boolean,
+  ): Attempt => ({
+    errors: showsErrors ? errors.map(error => reader.show(error)) : [],
     attachments,
     ...(output?.take(errors.length > 0 ? budgets.failed : budgets.other) ?? { output: [], cut: 0 }),
   });
-  for (const { earlier, last, note } of nodes) {
-    yield { attempts: [...earlier, last].map(attemptOf), note };
+  for (const node of nodes) {
+    const { earlier, last, note } = node;
+    const showsErrors = !beyondLimit.has(node);
+    const attempts = [...earlier, last].map(attempt => attemptOf(attempt, showsErrors));
+    yield showsErrors ? { attempts, note } : { attempts, note, errorsLeftOut: true };
   }
 }
 
@@ -75,6 +93,7 @@ export function assemble(
   const nodes = tree.flatten();
   const logs = history && addHistory(nodes, history, parseTime(startTime));
   const detailed = [...nodes, outside].filter(hasDetails);
+  const beyondLimit = new Set(detailed.filter(hasErrors).slice(ERROR_LIMIT));
   for (const [number, { item }] of detailed.entries()) item.details = number;
   for (const { item } of nodes) item.duration = rounded(item.duration);
 
@@ -92,7 +111,11 @@ export function assemble(
     ...timeline.finish(parseTime(startTime)),
     slowestHooks: timeline.slowestHooks(),
     logs: logs?.map(log => log.startTime),
-    notices: history?.notices ?? [],
+    notices: [...(history?.notices ?? []), ...(beyondLimit.size > 0 ? [ERROR_NOTICE] : [])],
   };
-  return { report, details: detailsOf(detailed, context), attachments: attachments.blocks };
+  return {
+    report,
+    details: detailsOf(detailed, beyondLimit, context),
+    attachments: attachments.blocks,
+  };
 }

@@ -50,4 +50,6 @@ export interface Details {
   readonly attempts: readonly Attempt[];
   /** Why it was skipped or is to do, or that it failed as expected. */
   readonly note: string | undefined;
+  /** Set where the report had no room for its errors. The item's `headline` is all there is of them. */
+  readonly errorsLeftOut?: true;
 }

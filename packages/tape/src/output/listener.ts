@@ -20,6 +20,8 @@ function resultOf({ name, message, stack, code }: ErrorData): AssertResult {
   };
 }
 
+const noTests = (): readonly TestState[] => [];
+
 /** The listener that turns the engine's events into tape's output. */
 export class OutputListener {
   /** The test that the next `test:start` is about, unless it is not to be shown. */
@@ -34,7 +36,7 @@ export class OutputListener {
   private failed = false;
 
   /** `unfinished` gives the top-level tests that have not ended. */
-  constructor(private readonly unfinished: () => readonly TestState[]) {}
+  constructor(private unfinished: () => readonly TestState[]) {}
 
   add(format: Format): void {
     this.formats.push(format);
@@ -94,6 +96,10 @@ export class OutputListener {
     const { formats } = this;
     this.formats = [];
     for (const format of formats) format.close();
+    // The command's run holds this listener to its end, and a finished file's tests should not stay with it.
+    this.unfinished = noTests;
+    this.upcoming = undefined;
+    this.entries.length = 0;
   }
 
   private comment(text: string): void {

@@ -23,17 +23,23 @@ function AttemptView({ attempt: { errors, output, cut, attachments } }: { attemp
 }
 
 /** All that is known of an item's attempts. It opens on the last one that failed. */
-export function Attempts({ item }: { item: Pick<Item, 'details' | 'status'> }) {
+export function Attempts({ item }: { item: Pick<Item, 'details' | 'status' | 'headline'> }) {
   const details = useDetails(item.details);
   const [chosen, choose] = useState<number>();
   if (!details) return null;
-  const { attempts, note } = details;
+  const { attempts, note, errorsLeftOut } = details;
   const last = attempts.length - 1;
   const shown = chosen ?? Math.max(0, item.status === 'flaky' ? last - 1 : last);
   const attempt = attempts[shown];
   return (
     <div class="attempts">
       {note && <p class="note">{note}</p>}
+      {errorsLeftOut && (
+        <>
+          <p class="headline">{item.headline}</p>
+          <p class="note">The rest of its errors is left out, as the report has too many.</p>
+        </>
+      )}
       {last > 0 && (
         <div class="chips">
           {attempts.map((_, index) => (
