@@ -1,7 +1,7 @@
 import { current, type ErrorData } from '@gunner/core';
 import type { FileContext } from '@gunner/front-end';
 import { activate } from './api';
-import { Plugins, resolveRequired } from './config/plugins';
+import { Plugins } from './config/plugins';
 import type { Settings } from './config/settings';
 import * as members from './module';
 import { createFunctions, INTERFACES } from './run/interfaces';
@@ -55,8 +55,7 @@ async function startBatch(file: FileContext<Settings>): Promise<Batch> {
   activate({ ...functions, run });
   file.provide('mocha', () => mochaModule);
 
-  const paths = resolveRequired(settings.require, file.root);
-  const plugins = await Plugins.load(paths, path => file.import(path));
+  const plugins = await Plugins.load(settings.require, path => file.import(path));
   if (settings.fixturesWithTests) {
     file.onEnd(() => plugins.tearDown());
     await plugins.setUp();
@@ -73,10 +72,12 @@ async function startBatch(file: FileContext<Settings>): Promise<Batch> {
 
 /** @internal Loads a test file into the root suite that it shares with those loaded before it. */
 export async function load(file: FileContext<Settings>): Promise<void> {
-  const batch = batches.get(file.batch) ?? startBatch(file);
+  const earlier = batches.get(file.batch);
+  const batch = earlier ?? startBatch(file);
   batches.set(file.batch, batch);
   const { tree, ready } = await batch;
   current()?.advise(error => adviceFor(error, tree));
+  if (earlier) tree.nextFile();
   tree.root.file = file.path;
   if (ready) tree.delayUntil(ready);
   if (!file.settings.file.includes(file.path)) await file.load();

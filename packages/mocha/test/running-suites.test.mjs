@@ -87,6 +87,7 @@ test('root hooks, plugins and fixtures run in their order, in every file', async
     ...['setup', 'beforeAll', ...each('one'), ...each('two')],
     ...['file after', 'added late', 'teardown up'],
   ]);
+  assert.ok((await linesOf(['--isolate'])).includes('one 1'));
   const inWorkers = await linesOf(['--jobs', '2']);
   const count = line => inWorkers.filter(one => one === line).length;
   assert.deepEqual(['setup', 'root of c', 'one 1', 'teardown up'].map(count), [1, 2, 1, 1]);

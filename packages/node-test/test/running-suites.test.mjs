@@ -63,6 +63,7 @@ test('tests end in the ways that Node knows', async t => {
       await new Promise(resolve => setTimeout(resolve, 20));
       await test('pass: defined after that', t => t.assert.equal(step++, 1));`,
     'c.test.js': `require('node:test').before(() => {}); import('./late.mjs');`,
+    'd.test.js': `require('node:test').describe.skip('no tests', () => {});`,
     'late.mjs': `import { test } from 'node:test'; test('pass: in a module that nobody awaits');`,
   });
   const report = await folder.report(['--jobs', '1']);

@@ -2,7 +2,7 @@ import { join, resolve } from 'node:path';
 import { type ConfigureContext, type Project, testCommands } from '@gunner/front-end';
 import { entriesOf, findConfigFile, readConfigFile } from './config-file';
 import { type Entries, isOn, mergeOptions, type Options, readFlags } from './options';
-import { Plugins, resolveRequired } from './plugins';
+import { Plugins } from './plugins';
 import { checkSupport, countOf, nodeOptionsOf, type Settings, settingsOf } from './settings';
 import { findSpecFiles } from './spec-files';
 
@@ -49,15 +49,14 @@ async function readOptions(
   ]);
 }
 
-function fixturesOf(settings: Settings, root: string): Pick<Project, 'setUp' | 'tearDown'> {
-  const paths = resolveRequired(settings.require, root);
-  if (paths.length === 0 || settings.fixturesWithTests) return {};
+function fixturesOf(settings: Settings): Pick<Project, 'setUp' | 'tearDown'> {
+  if (settings.fixturesWithTests) return {};
   let plugins: Plugins | undefined;
   return {
     async setUp({ timeout }) {
       const { loadModule }: typeof import('@gunner/loader') = require('@gunner/loader');
       timeout(0);
-      plugins = await Plugins.load(paths, loadModule);
+      plugins = await Plugins.load(settings.require, loadModule);
       await plugins.setUp();
     },
     tearDown({ timeout }) {
@@ -87,7 +86,7 @@ export async function configure(context: ConfigureContext): Promise<Project<Sett
       jobs: isParallel && jobs !== 0 ? (jobs ?? 'auto') : 1,
       nodeOptions: nodeOptionsOf(options),
       bail: isOn(options, 'bail') || undefined,
-      ...fixturesOf(settings, root),
+      ...fixturesOf(settings),
     });
   }
   return projects;

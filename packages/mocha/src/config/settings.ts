@@ -1,13 +1,14 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { ConfigError, type ConfigureContext } from '@gunner/front-end';
 import { millisecondsOf } from '../model/limits';
 import { isNodeFlag, isOn, type Options, textsOf } from './options';
+import { resolveRequired } from './plugins';
 
 /** What the process that runs a project's files needs to know. Plain JSON data. */
 export interface Settings {
   readonly ui: 'bdd' | 'tdd';
-  /** Modules to load first, as they were written. */
+  /** Modules to load first, as absolute paths. */
   readonly require: readonly string[];
   /** Files to load before the test files, as absolute paths. */
   readonly file: readonly string[];
@@ -119,6 +120,18 @@ function filesOf(options: Options, root: string): string[] {
   return files;
 }
 
+/**
+ * Global fixtures run once in the command's process, whatever the jobs. But that loads the required
+ * modules there, so it is done only for those that show one, and not if Node's flags take the tests
+ * to another process, whose globals the fixtures may have to set.
+ */
+function needsSetUp(required: readonly string[], options: Options): boolean {
+  if (isOn(options, 'parallel')) return required.length > 0;
+  const showsFixture = (path: string) =>
+    existsSync(path) && readFileSync(path, 'utf8').includes('mochaGlobal');
+  return nodeOptionsOf(options).length === 0 && required.some(showsFixture);
+}
+
 export function settingsOf(options: Options, root: string): Settings {
   const [ui = 'bdd'] = textsOf(options, 'ui');
   if (ui !== 'bdd' && ui !== 'tdd') {
@@ -127,9 +140,10 @@ export function settingsOf(options: Options, root: string): Settings {
     );
   }
   const globals = textsOf(options, 'global').flatMap(list => list.split(/ *, */));
+  const required = resolveRequired(textsOf(options, 'require'), root);
   return {
     ui,
-    require: textsOf(options, 'require'),
+    require: required,
     file: filesOf(options, root),
     timeout: timeOf(options, 'timeout'),
     slow: timeOf(options, 'slow'),
@@ -140,7 +154,6 @@ export function settingsOf(options: Options, root: string): Settings {
     forbidPending: isOn(options, 'forbid-pending'),
     asyncOnly: isOn(options, 'async-only'),
     delay: isOn(options, 'delay'),
-    // Node's flags move the tests to another process, whose globals the fixtures may have to set.
-    fixturesWithTests: nodeOptionsOf(options).length > 0 && !isOn(options, 'parallel'),
+    fixturesWithTests: !needsSetUp(required, options),
   };
 }

@@ -16,15 +16,14 @@ export class Tree implements Observer {
   readonly root = new Suite('', undefined, true);
   readonly #rules: Rules;
   readonly #steps: Steps;
-  #sharedSuite: EngineSuite | undefined;
+  #shared: EngineSuite | undefined;
   readonly #suites = new Map<Suite, EngineSuite>();
   readonly #tests = new Map<Test, TestDefinition>();
   /** The suites with a test that the project's `grep` lets through. Only they run hooks. */
   readonly #wanted = new Set<Suite>();
   readonly #marked = new Set<Test | Suite>();
   #exclusive: (Test | Suite)[] = [];
-  #ofFile: { file: string | undefined; suite: EngineSuite } | undefined;
-  #delay: PromiseLike<unknown> | undefined;
+  #ofFile: EngineSuite | undefined;
 
   constructor(rules: Rules) {
     this.#rules = rules;
@@ -41,8 +40,12 @@ export class Tree implements Observer {
 
   /** The file that is loading may go on defining tests until `ready` settles. */
   delayUntil(ready: PromiseLike<unknown>): void {
-    this.#delay = ready;
-    this.#fileSuite();
+    this.#fileSuite().waitFor(ready);
+  }
+
+  /** What is defined from now on belongs to another test file. */
+  nextFile(): void {
+    this.#ofFile = undefined;
   }
 
   markOnly(item: Test | Suite): void {
@@ -82,7 +85,8 @@ export class Tree implements Observer {
 
   hookAdded(hook: Hook): void {
     const suite = hook.parent ?? this.root;
-    const target = suite.root ? this.#shared() : this.#inEngine(suite);
+    const own = this.#inEngine(suite);
+    const target = own.options.within ?? own;
     const body = () => (this.#wanted.has(suite) ? this.#steps.runHook(hook, suite) : undefined);
     const timeout = hook.timeout();
     const once = { timeout, onFailure: ONCE, evenIfSkipped: true };
@@ -124,16 +128,12 @@ export class Tree implements Observer {
     return (suite && this.#suites.get(suite)) ?? this.#fileSuite();
   }
 
-  #shared(): EngineSuite {
-    return (this.#sharedSuite ??= new EngineSuite());
-  }
-
   #fileSuite(): EngineSuite {
-    const { file } = this.root;
-    if (this.#ofFile && this.#ofFile.file === file) return this.#ofFile.suite;
-    const suite = new EngineSuite('', { within: this.#shared(), testsFirst: true, concurrency: 1 });
-    if (this.#delay) suite.waitFor(this.#delay);
-    this.#ofFile = { file, suite };
-    return suite;
+    if (this.#ofFile) return this.#ofFile;
+    const within = (this.#shared ??= new EngineSuite());
+    this.#ofFile = new EngineSuite('', { within, testsFirst: true, concurrency: 1 });
+    // With a child, the engine takes a file that has only root hooks for no mistake.
+    this.#ofFile.suite('');
+    return this.#ofFile;
   }
 }

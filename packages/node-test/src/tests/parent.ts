@@ -60,7 +60,7 @@ export abstract class Parent {
     afterEach: [],
   };
   /** The `before` hooks that were started as they were added. Tests wait for them. */
-  protected readonly preparations: Promise<unknown>[] = [];
+  readonly preparations: Promise<unknown>[] = [];
   #controller: AbortController | undefined;
 
   constructor(file: TestFile, parent: Parent | undefined, name: string, options: TestOptions) {
@@ -102,11 +102,6 @@ export abstract class Parent {
     return kind === 'beforeEach'
       ? [...outer, ...this.hooks[kind]]
       : [...this.hooks[kind], ...outer];
-  }
-
-  /** Settles when the `before` hooks that have started are done. Undefined if there are none. */
-  prepared(): Promise<unknown> | undefined {
-    return this.preparations.length > 0 ? Promise.all(this.preparations) : undefined;
   }
 
   addHook(kind: HookKind, fn: Hook['fn'], options: HookOptions = {}): void {

@@ -6,13 +6,16 @@ import { Suite } from './suite';
 export class Root extends Suite {
   #hasStarted = false;
   #afterHooksBegan = false;
+  /** The `before` hooks whose failure the engine would have heard of. */
+  readonly #awaited = new Set<Promise<unknown>>();
   /** A file may define tests late, and then the engine runs it again. Each hook still runs once. */
   readonly #unrunAfterHooks = new Set<Hook>();
 
   constructor(file: TestFile, needsOnly: boolean) {
     super(file, undefined, '<root>', {}, new EngineSuite());
     this.engine.events.on('suite:start', () => (this.#hasStarted = true));
-    if (needsOnly) this.engine.suite('', { only: true });
+    // With a child, the engine takes a file that has only hooks or skipped suites for no mistake.
+    this.engine.suite('', { only: needsOnly });
   }
 
   /** Lets its tests run before `loading` settles, and its `after` hooks only then. */
@@ -22,6 +25,8 @@ export class Root extends Suite {
 
   /** `before` hooks have run whether or not any test was selected, so `after` hooks must too. */
   async end(): Promise<void> {
+    for (const preparation of this.preparations)
+      if (!this.#awaited.has(preparation)) await preparation;
     if (this.preparations.length > 0 && !this.#afterHooksBegan)
       for (const hook of this.#unrunAfterHooks) await this.callHook(hook);
     this.abort();
@@ -31,7 +36,8 @@ export class Root extends Suite {
     const timeout = limitOf(hook.options.timeout, this.file.timeout);
     if (kind === 'before') {
       const preparation = this.prepare(hook);
-      if (!this.#hasStarted) this.addStartHook(() => preparation, timeout);
+      const wait = (): unknown => this.#awaited.add(preparation) && preparation;
+      if (!this.#hasStarted) this.addStartHook(wait, timeout);
       return;
     }
     this.#unrunAfterHooks.add(hook);

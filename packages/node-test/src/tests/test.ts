@@ -98,8 +98,7 @@ export class Test extends Parent implements TestSubject {
   }
 
   async runEach(hooks: readonly Hook[], kind: 'beforeEach' | 'afterEach'): Promise<void> {
-    const prepared = kind === 'beforeEach' && this.parent?.prepared();
-    if (prepared) await prepared;
+    if (kind === 'beforeEach') for (const started of this.parent?.preparations ?? []) await started;
     if (kind === 'afterEach' || !this.#cancelled) await this.runHooks(hooks);
   }
 
@@ -144,7 +143,7 @@ export class Test extends Parent implements TestSubject {
   async #work(): Promise<void> {
     await this.callBody();
     while (this.subtests.size > 0) await Promise.all(this.subtests);
-    if (this.preparations.length > 0) await this.prepared();
+    for (const started of this.preparations) await started;
     if (this.plan) await this.plan.check();
   }
 
@@ -232,7 +231,7 @@ export function forEngine(
           parent.hooksForTests('beforeEach'),
           parent.hooksForTests('afterEach'),
         ];
-        if (before.length > 0 || parent.prepared())
+        if (before.length > 0 || parent.preparations.length > 0)
           hooks.before = [() => testOf().runEach(before, 'beforeEach')];
         if (after.length > 0) hooks.after = [() => test && testOf().runEach(after, 'afterEach')];
       },
