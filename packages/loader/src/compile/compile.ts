@@ -3,9 +3,11 @@ import type { CompileOptions } from '../contract/options';
 import type { SourceMap } from '../contract/scripts';
 import { cached } from '../source/disk-cache';
 import { needsCompiler } from '../source/file-kind';
-import { once } from '../source/libraries';
+import { once } from '../source/once';
 import { parseAs } from '../syntax/parse';
 import { survey } from '../syntax/survey';
+import type { Shift } from './edits';
+import { loosenMetadataImports } from './metadata-imports';
 import { settingsFor } from './settings';
 import { toFunction, type Wrapped, type Wrapping } from './to-function';
 import { type JavaScript, type Job, toJavaScript } from './to-javascript';
@@ -31,9 +33,17 @@ function jobFor(file: string, options: CompileOptions): Job {
 }
 
 /** Compiles TypeScript or JSX, and leaves its `import` and `export` for Node. */
-export function compileForNode(file: string, source: string): JavaScript {
+export function compileForNode(
+  file: string,
+  source: string,
+): JavaScript & { readonly shifts?: readonly Shift[] } {
   const job = jobFor(file, {});
-  return cached(keyOf(job), source, () => toJavaScript(withoutHashbang(source), job));
+  return cached(keyOf(job), source, () => {
+    const { code, map } = toJavaScript(withoutHashbang(source), job);
+    return code.includes('.decorateMetadata(')
+      ? { ...loosenMetadataImports(code, file), map }
+      : { code, map };
+  });
 }
 
 function parseJavaScript(code: string, file: string, { isModule }: Wrapping): Program {

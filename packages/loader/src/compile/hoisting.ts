@@ -43,7 +43,7 @@ const holds = (outer: Node, inner: Node): boolean =>
   outer.start <= inner.start && inner.end <= outer.end;
 
 /** The offset after any `'use strict'`, which must stay first. */
-export function afterDirectives(body: readonly Node[]): number {
+function afterDirectives(body: readonly Node[]): number {
   return (
     body.find(node => !('directive' in node) || typeof node.directive !== 'string')?.start ?? 0
   );

@@ -48,7 +48,11 @@ export class Imports {
   access(index: number, imported: string): string {
     const view =
       imported === '*' ? 'namespace' : imported === 'default' ? 'defaultHolder' : 'named';
-    const variable = `__${view === 'named' ? 'import' : view === 'namespace' ? view : 'default'}${index}`;
+    // It shows in messages such as "… is not a function".
+    const name =
+      /(\w+)\W*$/.exec(this.requests[index]?.specifier.replace(/\.[cm]?[jt]sx?$/, '') ?? '')?.[1] ??
+      '';
+    const variable = `__${name}_${index}${view === 'named' ? '' : view === 'namespace' ? '_all' : '_default'}`;
     this.#variables[index]?.set(variable, view);
     if (imported === '*') return variable;
     this.requests[index]?.names.push(imported);

@@ -3,9 +3,10 @@ import type { Hoist } from '../contract/options';
 import { globalsOf, type Survey } from '../syntax/survey';
 import { replaceDefined } from './define';
 import { Edits, type Shift } from './edits';
-import { afterDirectives, type Hoisted, Hoisting } from './hoisting';
+import { type Hoisted, Hoisting } from './hoisting';
 import { Imports, type Request } from './imports';
 import { isModuleSyntax, rewriteModuleSyntax } from './module-syntax';
+import { stateVariablesOf } from './state';
 
 export const COMMONJS_VARIABLES = ['exports', 'require', 'module', '__filename', '__dirname'];
 
@@ -23,6 +24,8 @@ export interface Wrapping {
   /** Names that are passed in to a module that uses them. */
   readonly injected: readonly string[];
   readonly hoist?: Hoist | undefined;
+  /** Whether it hands `__gunner.expose` a function that gives the values of its top-level variables. */
+  readonly exposesState?: boolean | undefined;
   readonly define?: Readonly<Record<string, string>> | undefined;
 }
 
@@ -77,6 +80,8 @@ export function toFunction(
       edits.replace(node.start, node.start + 'import'.length, '__gunner.import');
   const hoisted = hoisting?.move(program, edits) ?? NOTHING_HOISTED;
 
+  const state = wrapping.exposesState ? stateVariablesOf(program) : [];
+  const expose = state.length > 0 ? `__gunner.expose(()=>[${state}]);` : '';
   const injected = wrapping.injected.filter(name => globals.includes(name));
   const variables =
     isModule && timing !== 'linked' ? [...COMMONJS_VARIABLES, ...injected] : injected;
@@ -94,16 +99,15 @@ export function toFunction(
         .join('');
     head += `${awaits ? 'async ' : ''}function*(){"use strict";`;
     head += declaring([...imports.variables, ...hoisted.variables]);
-    head += `__gunner.declare([${getters}],${imports.binders});${exports.setUp}yield;`;
+    head += `__gunner.declare([${getters}],${imports.binders});${exports.setUp}${expose}yield;`;
     head += `${timing === 'linked' ? '' : yields(true)}${hoisted.calls}${timing === 'first' ? yields(false) : ''}`;
   } else {
-    // TypeScript with nothing but types in its imports is strict, though none of them is left.
+    // It is said again, since it counts only at the start. TypeScript that imports only types is strict too.
     const isStrict =
       program.sourceType === 'module' ||
-      /["']use strict["']/.test(input.slice(0, afterDirectives(program.body)));
-    head += `function(${COMMONJS_VARIABLES}){`;
-    if (program.sourceType === 'module' || hoisted.calls) head += isStrict ? '"use strict";' : '';
-    head += declaring(hoisted.variables) + hoisted.calls;
+      program.body.some(node => 'directive' in node && node.directive === 'use strict');
+    head += `function(${COMMONJS_VARIABLES}){${isStrict ? '"use strict";' : ''}`;
+    head += declaring(hoisted.variables) + expose + hoisted.calls;
   }
   const { code, shifts } = edits.apply(head);
   return {

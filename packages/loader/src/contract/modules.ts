@@ -83,3 +83,10 @@ export interface OutlinedImport {
   readonly names: readonly string[];
   readonly kind: 'static' | 'dynamic' | 'require';
 }
+
+/** A fresh copy of a module. */
+export interface FreshCopy {
+  readonly exports: Record<string, unknown>;
+  /** The specifiers of the replacements that nothing has imported so far. */
+  unused(): string[];
+}

@@ -78,6 +78,8 @@ export interface CompileOptions {
   readonly hoist?: Hoist | undefined;
   /** A tsconfig file for all files, in place of the one that each would have, or `false` for none. */
   readonly tsconfig?: string | false | undefined;
+  /** With `false`, a default import takes the key `default` even from CommonJS that lacks `__esModule`. */
+  readonly esModuleInterop?: boolean | undefined;
   /** Evaluates each import where it stands, as TypeScript's CommonJS does, and not before all other code. */
   readonly importsInPlace?: boolean | undefined;
   /** Settings that win over the `compilerOptions` of the tsconfig, such as `jsx`. */

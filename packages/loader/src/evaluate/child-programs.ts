@@ -1,9 +1,10 @@
 import Module from 'node:module';
 import { join } from 'node:path';
 import { needsCompiler } from '../source/file-kind';
+import { oncePerProcess } from '../source/once';
 
 const REGISTER = ['--require', join(__dirname, 'gunner.loader.register.cjs')];
-const extended = new WeakSet<object>();
+const extended = oncePerProcess('extended functions', () => new WeakSet<object>());
 
 /** Options under which a new thread or process can load TypeScript. */
 function withCompiler(options: unknown): object {

@@ -5,6 +5,7 @@ import type { Views } from './views';
 /** What compiled code reaches as `__gunner`, besides the means to declare its exports. */
 export interface Runtime {
   readonly meta: object;
+  expose?(readState: () => unknown[]): void;
   import(specifier: unknown, options?: unknown): Promise<unknown>;
 }
 

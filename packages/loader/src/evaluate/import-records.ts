@@ -1,8 +1,12 @@
 import type { ImportRecord } from '../contract/modules';
 import { splitQuery } from '../resolve/ids';
 import { isGunner, isInstalled } from '../source/file-kind';
+import { oncePerProcess } from '../source/once';
 
-export const importListeners = new Set<(record: ImportRecord) => void>();
+export const importListeners = oncePerProcess(
+  'import listeners',
+  () => new Set<(record: ImportRecord) => void>(),
+);
 
 /** Tells the listeners of an import. `id` is undefined if nothing was found. */
 export function recordImport(

@@ -7,7 +7,7 @@ import type { SourceMap } from '../contract/scripts';
 import { splitQuery } from '../resolve/ids';
 import { MappedScript } from '../scripts/mapped-script';
 import { releaseScripts } from '../scripts/stacks';
-import { declaredFormat, isInstalled, needsCompiler } from '../source/file-kind';
+import { declaredFormat, isInstalled, needsCompiler, packageRootOf } from '../source/file-kind';
 import { currentSource, forgetSource, readSource } from '../source/read-source';
 import type { ModuleFunction } from './es-instance';
 import { type Steps, settled } from './steps';
@@ -20,6 +20,9 @@ export interface Program {
   readonly compiled: Compiled | undefined;
   readonly make: ModuleFunction;
 }
+
+/** Longer files are bundles, whose variables are out of reach inside a function, and slow to parse. */
+const LONGEST_WATCHED = 100_000;
 
 /** Only for an `import()` in code that is made at run time, as by `new Function`. */
 const importModuleDynamically = constants.USE_MAIN_CONTEXT_DEFAULT_LOADER;
@@ -39,6 +42,9 @@ function mapOf({ map }: Transformed): SourceMap[] {
 /** Compiles modules for all the sets that have the same options, each module once. */
 export class Programs {
   readonly interop: Interop;
+  readonly esModuleInterop: boolean;
+  /** The folders of the packages that the project itself imports, whose state tests can change most easily. */
+  readonly watchedPackages = new Set<string>();
   readonly #options: Pick<ModulesOptions, 'compile' | 'transforms' | 'inline'>;
   readonly #injected: readonly string[];
   /** Finds what may need rewriting in CommonJS. A wrong find costs only a parse. */
@@ -47,6 +53,7 @@ export class Programs {
 
   constructor({ interop = 'node', compile, transforms, inline, inject = {} }: ModulesOptions) {
     this.interop = interop;
+    this.esModuleInterop = compile?.esModuleInterop ?? true;
     this.#options = { compile, transforms, inline };
     this.#injected = Object.keys(inject);
     const names = this.#injected.map(name => `|\\b${name.replaceAll('$', '\\$')}\\b`);
@@ -130,7 +137,10 @@ export class Programs {
 
     const isDefined = (name: string): boolean => code.includes(name.split('.').at(-1) ?? name);
     const define = Object.keys(options.define ?? {}).some(isDefined) ? options.define : undefined;
+    const exposesState =
+      code.length < LONGEST_WATCHED && this.watchedPackages.has(packageRootOf(path) ?? '');
     const isPlain =
+      !exposesState &&
       !isModule &&
       !needsCompiler(path) &&
       !this.#mayNeedRewriting.test(code) &&
@@ -144,6 +154,7 @@ export class Programs {
       isModule,
       imports: interop === 'node' ? 'linked' : options.importsInPlace ? 'inPlace' : 'first',
       injected: this.#injected,
+      exposesState,
       define,
       hoist: interop === 'node' ? undefined : options.hoist,
     };

@@ -1,7 +1,7 @@
 import { coded } from '../source/places';
 
 /** Tests may put another library in the place of `Promise`. */
-export const NativePromise: PromiseConstructor = Promise;
+export const NativePromise: PromiseConstructor = Object((async () => {})()).constructor;
 
 /** Work that yields each promise that it has to wait for, so that `require` and `import` can share it. */
 export type Steps<Result = void> = Generator<Promise<unknown>, Result, void>;

@@ -7,16 +7,18 @@ import { metaFor } from '../evaluate/meta';
 import { cannotWait, complete, drive, type Steps, settled } from '../evaluate/steps';
 import { asNamespace, sameViews, type Views, viewsOf, viewsOfGiven } from '../evaluate/views';
 import { resolveRequire } from '../resolve/by-node';
-import { builtinId, urlOf } from '../resolve/ids';
+import { builtinId, splitQuery, urlOf } from '../resolve/ids';
 import { atImport, notFound } from '../resolve/not-found';
 import { resolverFor } from '../resolve/resolver';
+import { assertForCompiledCode } from '../scripts/assert';
 import { MappedScript } from '../scripts/mapped-script';
 import { useScript } from '../scripts/stacks';
 import { declaredFormat, isInstalled, needsCompiler } from '../source/file-kind';
 import { codeOf } from '../source/places';
 import { readSource } from '../source/read-source';
 import { becomesCommonJs, compileForRequire } from './commonjs-form';
-import { type Delegate, hasSynchronousHooks, hookImport, isImportHooked } from './hook-import';
+import { type Delegate, hasSynchronousHooks, hookImport } from './hook-import';
+import { onBehalfOf } from './import-hooks';
 import { reachOf, scan } from './import-scan';
 import { give, isGiven } from './provided';
 
@@ -30,9 +32,10 @@ const underWay = new Map<string, Promise<unknown>>();
 const compileIn = (module: Module, ...args: string[]): unknown =>
   Reflect.get(module, '_compile').apply(module, args);
 
-export const delegate: Delegate = ({ specifier, importer }, canWait = true) => {
-  if (importer) return viewsOfGiven(give(specifier, importer));
-  const toViews = (exports: unknown): Views => viewsOfGiven(exports);
+const delegate: Delegate = ({ specifier, importer }, canWait = true) => {
+  if (importer) return viewsOfGiven(give(specifier, importer, assertForCompiledCode));
+  const toViews = (exports: unknown): Views =>
+    specifier.endsWith('.json') ? viewsOf(exports, 'node') : viewsOfGiven(exports);
   if (!canWait) return toViews(require(specifier));
   const loading = complete(requireWaiting(specifier, () => require(specifier)));
   return loading instanceof Promise
@@ -40,16 +43,21 @@ export const delegate: Delegate = ({ specifier, importer }, canWait = true) => {
     : toViews(loading.exports);
 };
 
-/** Has Node import a module, with our hooks if it needs them. */
-export function importByNode(id: string): Promise<object> {
-  if (!isImportHooked() && !id.startsWith('node:') && !isInstalled(id) && reachOf(id).needsHooks)
-    hookImport(delegate);
-  else if (needsCompiler(id)) hookImport(delegate);
-  return import(urlOf(id));
+/** Whether only `import` with our hooks will do for a file. On Node 20, `require` passes over them. */
+function needsHooks(file: string): boolean {
+  if (needsCompiler(file)) return true;
+  if (isInstalled(file) || !/\.m?js$/.test(file) || !scan(file).hasModuleSyntax) return false;
+  return declaredFormat(file) !== 'module' || reachOf(file).needsHooks;
+}
+
+function importByNode(id: string, importer: string): Promise<object> {
+  if (!needsHooks(splitQuery(id)[0])) return import(urlOf(id));
+  hookImport(delegate);
+  return import(onBehalfOf(importer, urlOf(id)));
 }
 
 /** Calls `require` for a file that becomes CommonJS, and waits for any `await` in it or in its imports. */
-export function* requireWaiting(
+function* requireWaiting(
   file: string,
   requireIt: () => unknown,
   chain: Chain = [],
@@ -79,17 +87,6 @@ export function* requireWaiting(
   return { exports: module ? module.exports : exports };
 }
 
-/** Whether only `import` will do for a file, since on Node 20 `require` passes over the hooks that it needs. */
-function needsImport(file: string): boolean {
-  if (needsCompiler(file)) return true;
-  return (
-    !isInstalled(file) &&
-    /\.m?js$/.test(file) &&
-    scan(file).hasModuleSyntax &&
-    reachOf(file).needsHooks
-  );
-}
-
 /** A static import in a file that becomes CommonJS. Without a `chain`, it cannot wait. */
 function* importStatically(
   specifier: string,
@@ -104,26 +101,27 @@ function* importStatically(
     if (!chain || !file) return viewsOf(requireIt(), 'babel');
     if (becomesCommonJs(file))
       return viewsOf((yield* requireWaiting(file, requireIt, chain)).exports, 'babel');
-    if (!needsImport(file)) return viewsOf(requireIt(), 'babel');
+    if (!needsHooks(file)) return viewsOf(requireIt(), 'babel');
   } catch (thrown) {
     if (!file && thrown instanceof Error) throw atImport(thrown, specifier, importer);
     if (!chain || !file || !/^ERR_REQUIRE_(?:ESM|ASYNC_MODULE)$/.test(String(codeOf(thrown))))
       throw thrown;
   }
   recordImport(importer, specifier, file);
-  return sameViews(yield* settled(importByNode(file)));
+  return sameViews(yield* settled(importByNode(file, importer)));
 }
 
 async function importDynamically(specifier: string, module: Module): Promise<unknown> {
   await undefined;
   const importer = module.filename;
-  if (isGiven(specifier, importer)) return viewsOfGiven(give(specifier, importer)).namespace;
+  if (isGiven(specifier, importer))
+    return viewsOfGiven(give(specifier, importer, assertForCompiledCode)).namespace;
   if (builtinId(specifier) || /^(?:data|https?):/.test(specifier)) return import(specifier);
   const id = resolverFor().resolve(specifier, importer, 'import');
   recordImport(importer, specifier, id);
   if (!id) throw notFound(specifier, importer, 'import');
   if (id.endsWith('.json')) return viewsOf(module.require(id), 'babel').namespace;
-  if (!becomesCommonJs(id)) return importByNode(id);
+  if (!becomesCommonJs(id)) return importByNode(id, importer);
   return viewsOf((await complete(requireWaiting(id, () => module.require(id)))).exports, 'babel')
     .namespace;
 }
@@ -142,8 +140,8 @@ export function loadCompiled(module: Module, file: string): void {
   if (hasSynchronousHooks && declaredFormat(file) === 'module') {
     // So that it is the same instance as `import` gives.
     hookImport(delegate);
-    const { code, map } = compileForNode(file, source);
-    const script = new MappedScript({ file, source, code, maps: [map] });
+    const { map, ...compiled } = compileForNode(file, source);
+    const script = new MappedScript({ file, source, ...compiled, maps: [map] });
     useScript(script);
     compileIn(module, script.code, file, 'module');
     return;
@@ -176,4 +174,15 @@ export function loadCompiled(module: Module, file: string): void {
   useScript(script);
   Object.defineProperty(module, '__gunner', { value: evaluate, configurable: true });
   compileIn(module, script.code, file);
+}
+
+/** Has Node's `import` compile TypeScript, follow its aliases and give provided modules. */
+export function hookImportForTypeScript(): void {
+  hookImport(delegate);
+}
+
+/** Requires a file that becomes CommonJS. Gives its exports, or a promise of them if it has to wait. */
+export function requireCompiled(file: string, requireIt: () => unknown): unknown {
+  const loading = complete(requireWaiting(file, requireIt));
+  return loading instanceof Promise ? loading.then(({ exports }) => exports) : loading.exports;
 }

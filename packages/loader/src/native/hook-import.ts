@@ -89,8 +89,6 @@ let isHooked = false;
 /** Whether hooks for `import` also serve the ES modules that `require` loads. */
 export const hasSynchronousHooks: boolean = 'registerHooks' in Module;
 
-export const isImportHooked = (): boolean => isHooked;
-
 /** Has Node's `import` compile TypeScript, follow its aliases and give provided modules. */
 export function hookImport(delegate: Delegate): void {
   if (isHooked) return;

@@ -4,22 +4,23 @@ import type {
   ResolveFnOutput,
   ResolveHookContext,
 } from 'node:module';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { fileURLToPath } from 'node:url';
 import { compileForNode } from '../compile/compile';
 import { type Steps, settled } from '../evaluate/steps';
-import { builtinId, splitQuery } from '../resolve/ids';
+import { builtinId, urlOf } from '../resolve/ids';
 import { jsxAdvice } from '../resolve/not-found';
 import { resolverFor } from '../resolve/resolver';
 import { type Derivation, MappedScript } from '../scripts/mapped-script';
 import { isGunner, isInstalled, needsCompiler } from '../source/file-kind';
 import { readSource } from '../source/read-source';
 import { becomesCommonJs, staticShapeOf } from './commonjs-form';
+import { scan } from './import-scan';
 import { isGiven } from './provided';
 
 /** A module that the main thread loads, and that an ES module only passes on. */
 export interface Delegated {
   readonly specifier: string;
-  /** Undefined for a file that becomes CommonJS, whose path `specifier` is. */
+  /** Undefined for JSON or a file that becomes CommonJS, whose path `specifier` is. */
   readonly importer?: string | undefined;
 }
 
@@ -35,6 +36,9 @@ export interface Main {
 
 type Next<Context, Output> = (subject: string, context: Context) => Output | Promise<Output>;
 
+type NextResolve = Next<ResolveHookContext, ResolveFnOutput>;
+
+const ON_BEHALF = 'gunner:on-behalf/';
 const GIVEN = 'gunner:given/';
 /** Where the modules that we write find the main thread's loader. */
 export const DELEGATE = 'gunner.delegate';
@@ -42,19 +46,19 @@ export const DELEGATE = 'gunner.delegate';
 const pathOf = (url: string | undefined): string | undefined =>
   url?.startsWith('file:') ? fileURLToPath(url) : undefined;
 
+/** The project's JavaScript that TypeScript imports, directly or not. It may leave out extensions too. */
+const behindTypeScript = new Set<string>();
+
 function resolveOurselves(specifier: string, importer: string): ResolveFnOutput | undefined {
-  const id = builtinId(specifier)
-    ? undefined
-    : resolverFor().resolve(specifier, importer, 'import');
-  if (!id) return undefined;
-  const [path, query] = splitQuery(id);
-  return { url: pathToFileURL(path).href + query, shortCircuit: true };
+  const resolver = resolverFor(undefined, behindTypeScript.has(importer) ? 'vite' : 'node');
+  const id = builtinId(specifier) ? undefined : resolver.resolve(specifier, importer, 'import');
+  return id ? { url: urlOf(id), shortCircuit: true } : undefined;
 }
 
 function* findModule(
   specifier: string,
   context: ResolveHookContext,
-  next: Next<ResolveHookContext, ResolveFnOutput>,
+  next: NextResolve,
 ): Steps<ResolveFnOutput> {
   const importer = pathOf(context.parentURL);
   const ours =
@@ -72,32 +76,47 @@ function* findModule(
   }
 }
 
+function resolveToDelegated(module: Delegated): ResolveFnOutput {
+  return {
+    url: GIVEN + encodeURIComponent(JSON.stringify(module)),
+    format: 'module',
+    shortCircuit: true,
+  };
+}
+
+/** TypeScript asks less of what it imports: JSON needs no attribute, and ES syntax no `"type"`. */
+function asTypeScriptSeesIt(found: ResolveFnOutput, file: string): ResolveFnOutput {
+  if (file.endsWith('.json')) return resolveToDelegated({ specifier: file });
+  if (isInstalled(file) || isGunner(file) || !/\.m?js$/.test(file)) return found;
+  behindTypeScript.add(file);
+  return scan(file).hasModuleSyntax ? { ...found, format: 'module' } : found;
+}
+
+/** Gives an address for `import()` that stands for an import by another file. */
+export function onBehalfOf(importer: string, url: string): string {
+  return ON_BEHALF + encodeURIComponent(JSON.stringify([url, urlOf(importer)]));
+}
+
 /** Node's `resolve` hook. */
 export function* resolve(
   main: Main,
   specifier: string,
   context: ResolveHookContext,
-  next: Next<ResolveHookContext, ResolveFnOutput>,
+  next: NextResolve,
 ): Steps<ResolveFnOutput> {
-  const importer = pathOf(context.parentURL);
-  if (importer && !isGunner(importer) && isGiven(specifier, importer, main.provides)) {
-    const module: Delegated = { specifier, importer };
-    return {
-      url: GIVEN + encodeURIComponent(JSON.stringify(module)),
-      format: 'module',
-      shortCircuit: true,
-    };
+  if (specifier.startsWith(ON_BEHALF)) {
+    const [url, parentURL] = JSON.parse(decodeURIComponent(specifier.slice(ON_BEHALF.length)));
+    return yield* resolve(main, url, { ...context, parentURL }, next);
   }
+  const importer = pathOf(context.parentURL);
+  if (importer && !isGunner(importer) && isGiven(specifier, importer, main.provides))
+    return resolveToDelegated({ specifier, importer });
   try {
     const found = yield* findModule(specifier, context, next);
-    main.imported(
-      importer,
-      specifier,
-      pathOf(found.url) ?? `node:${specifier}`.replace('node:node:', 'node:'),
-    );
-    const isJson = importer && needsCompiler(importer) && found.url.endsWith('.json');
-    // TypeScript lets JSON be imported without the attribute.
-    return isJson ? { ...found, format: 'json', importAttributes: { type: 'json' } } : found;
+    const file = pathOf(found.url);
+    if (file) main.imported(importer, specifier, file);
+    const isForTypeScript = importer && (needsCompiler(importer) || behindTypeScript.has(importer));
+    return file && isForTypeScript ? asTypeScriptSeesIt(found, file) : found;
   } catch (thrown) {
     main.imported(importer, specifier, undefined);
     throw thrown;
@@ -146,8 +165,8 @@ export function* load(
   // The project has a loader of its own, which has compiled it.
   if (source.replace(/^\uFEFF/, '') !== written && source.includes('sourceMappingURL='))
     return loaded;
-  const { code, map } = compileForNode(file, source);
-  const derivation = { file, source, code, maps: [map] };
+  const { map, ...compiled } = compileForNode(file, source);
+  const derivation = { file, source, ...compiled, maps: [map] };
   main.compiled(derivation);
   return {
     format: 'module',

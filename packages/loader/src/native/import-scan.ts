@@ -5,7 +5,7 @@ import { allowCompiledPrograms } from '../evaluate/child-programs';
 import { builtinId, isRelative } from '../resolve/ids';
 import { isGunner, isInstalled, needsCompiler } from '../source/file-kind';
 import { isFile, readFileSync, realpathSync } from '../source/file-system';
-import { lexer } from '../source/libraries';
+import { once, oncePerProcess } from '../source/once';
 import { isGiven, providers } from './provided';
 
 /** What the lexer finds in a file of plain JavaScript. */
@@ -16,23 +16,26 @@ interface Scan {
 }
 
 const NOTHING: Scan = { hasModuleSyntax: false, specifiers: [] };
-const scans = new Map<string, Scan>();
+const scans = oncePerProcess('scans', () => new Map<string, Scan>());
+const lexer = once((): typeof import('es-module-lexer/minimal') =>
+  require('es-module-lexer/minimal'),
+);
+/** The lexer's numbers for kinds of import. */
+const [DYNAMIC, META] = [2, 3];
 
 function lex(source: string): Scan {
-  if (!/\b(?:import|export)\b/.test(source)) return NOTHING;
-  const [imports, , , hasModuleSyntax] = lexer().parse(source);
-  const specifiers = imports.flatMap(one =>
-    one.type === 'import-meta'
-      ? []
-      : [one.type === 'dynamic' && one.glob ? undefined : one.specifier],
-  );
-  return { hasModuleSyntax, specifiers };
+  const [imports, exports] = lexer().parse(source);
+  return {
+    hasModuleSyntax: exports.length > 0 || imports.some(({ t }) => t !== DYNAMIC),
+    specifiers: imports.filter(({ t }) => t !== META).map(({ n }) => n),
+  };
 }
 
 export function scan(file: string, source?: string): Scan {
   let found = scans.get(file);
   try {
-    found ??= lex(source ?? readFileSync(file, 'utf8'));
+    const text = found ? '' : (source ?? readFileSync(file, 'utf8'));
+    found ??= /\b(?:import|export)\b/.test(text) ? lex(text) : NOTHING;
   } catch {
     // Loading it will say what is wrong with it.
     found = NOTHING;
@@ -112,4 +115,8 @@ export function reachOf(entry: string): Reach {
     }
   }
   return { files, needsHooks };
+}
+
+export function forgetScans(): void {
+  scans.clear();
 }

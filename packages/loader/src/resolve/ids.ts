@@ -19,3 +19,6 @@ export function builtinId(specifier: string): string | undefined {
   if (!Module.isBuiltin(specifier)) return undefined;
   return specifier.startsWith('node:') ? specifier : `node:${specifier}`;
 }
+
+export const isAssert = (specifier: string): boolean =>
+  /^(?:node:)?assert(?:\/strict)?$/.test(specifier);

@@ -70,14 +70,11 @@ function wrap(target: object, assert: typeof import('node:assert')): object {
   return wrapper;
 }
 
-export const isAssert = (id: string): boolean =>
-  id === 'node:assert' || id === 'node:assert/strict';
-
 /**
  * `node:assert` for compiled code. To word the message of `assert.ok(x)`, Node reads the file at the
  * position in the compiled code, which shows the wrong text and on Node 20 can hang.
  */
-export function assertForCompiledCode(id: string): object {
+export function assertForCompiledCode(specifier: string): object {
   const assert = process.getBuiltinModule('node:assert');
-  return wrap(id === 'node:assert' ? assert : assert.strict, assert);
+  return wrap(specifier.endsWith('/strict') ? assert.strict : assert, assert);
 }

@@ -2,7 +2,8 @@ import { pathToFileURL } from 'node:url';
 import type { SourceMapSegment, TraceMap } from '@jridgewell/trace-mapping';
 import type { Shift } from '../compile/edits';
 import type { Position, Script, SourceMap } from '../contract/scripts';
-import { once, remapping, traceMapping } from '../source/libraries';
+import { remapping, traceMapping } from '../source/libraries';
+import { once } from '../source/once';
 import { LINE_END } from '../source/places';
 
 /** How a script came from its source. */

@@ -30,12 +30,10 @@ export function releaseScripts(file: string, remake: () => MappedScript): void {
   released.set(file, remake);
 }
 
-/** The scripts that the loader made of a file: one, unless it was compiled in several ways. */
 export function scriptsOf(fileOrUrl: string): Script[] {
   return [...knownScripts(fileOrUrl)];
 }
 
-/** Maps a place in compiled code, as a call site has it, to the source. Any other place stays as it is. */
 export function originalPosition(position: Position): Position {
   const [script] = knownScripts(position.file);
   return script?.isMapped ? script.originalPosition(position) : position;

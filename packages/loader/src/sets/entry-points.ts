@@ -1,18 +1,17 @@
+// What `api/on-demand.ts` passes on, and describes.
 import { pathToFileURL } from 'node:url';
-import type { Modules } from '../contract/modules';
+import type { FreshCopy, Modules } from '../contract/modules';
 import type { ImportKind, ModulesOptions, ResolveOptions } from '../contract/options';
 import type { Script } from '../contract/scripts';
 import { cannotWait } from '../evaluate/steps';
 import { asNamespace } from '../evaluate/views';
-import { forgetWhatNodeFound } from '../resolve/by-node';
-import { forgetFileSystem } from '../resolve/factories';
-import { forgetResolvers, resolverFor } from '../resolve/resolver';
+import { resolverFor } from '../resolve/resolver';
 import { keepMappingStacks } from '../scripts/stacks';
-import { declaredFormat, forgetFormats, isInstalled } from '../source/file-kind';
+import { declaredFormat, isInstalled } from '../source/file-kind';
 import { codeOf } from '../source/places';
 import { setCurrentHost } from './module-class';
 import { ModuleSet } from './module-set';
-import { forgetPrograms, profileFor } from './profile';
+import { profileFor } from './profile';
 import type { Outside } from './registry';
 
 let current: ModuleSet | undefined;
@@ -26,10 +25,6 @@ class CurrentSet extends ModuleSet {
   }
 }
 
-/**
- * Begins the modules of a test file, and ends any before it. Caches depend on the very objects in
- * `resolve`, `transforms` and `inline`, so use the same ones for all files of a project.
- */
 export function createModules(options: ModulesOptions = {}): Modules {
   current?.dispose();
   current = new CurrentSet(options);
@@ -38,7 +33,6 @@ export function createModules(options: ModulesOptions = {}): Modules {
   return current;
 }
 
-/** The set that `createModules` began, until it is disposed. */
 export function currentModules(): Modules | undefined {
   return current;
 }
@@ -58,17 +52,6 @@ const loadByNode: Outside = (id, kind) => {
   }
 };
 
-/** A fresh copy of a module. */
-export interface FreshCopy {
-  readonly exports: Record<string, unknown>;
-  /** The specifiers of the replacements that nothing has imported so far. */
-  unused(): string[];
-}
-
-/**
- * Evaluates a module and the project's modules behind it anew, with some of them replaced. Packages
- * stay the ones that the caller has, unless they could import something that is replaced.
- */
 export async function importFresh(
   specifier: string,
   from: string,
@@ -94,10 +77,6 @@ export async function importFresh(
   };
 }
 
-/**
- * Evaluates a configuration file of any format, and leaves no hook in the process. Its packages are
- * loaded by Node. Resolves to its namespace, in which CommonJS exports are `default`.
- */
 export function loadConfig(
   file: string,
   options: ModulesOptions = {},
@@ -110,7 +89,6 @@ export function loadConfig(
   return set.import(file);
 }
 
-/** Finds a module as Node and TypeScript would. Gives its real path, or `node:` and its name. */
 export function resolveModule(
   specifier: string,
   from: string,
@@ -119,18 +97,8 @@ export function resolveModule(
   return resolverFor(options, 'vite').resolve(specifier, from, options?.kind ?? 'import');
 }
 
-/** Compiles a file without evaluating it, as coverage needs for a file that no test loads. */
 export function compileFile(file: string, options: ModulesOptions = {}): Script {
   const step = profileFor(options).programs.programOf(file).next();
   if (!step.done) throw cannotWait(file, step.value);
   return step.value.script;
-}
-
-/** Forgets where modules are and how they were compiled, after files were added or removed or a tsconfig changed. */
-export function forgetFiles(): void {
-  forgetFileSystem();
-  forgetResolvers();
-  forgetWhatNodeFound();
-  forgetFormats();
-  forgetPrograms();
 }

@@ -4,11 +4,12 @@ import type { ImportKind, Interop } from '../contract/options';
 import { EsInstance, type Runtime } from '../evaluate/es-instance';
 import type { Program, Programs } from '../evaluate/programs';
 import { cannotWait, drive, type Steps } from '../evaluate/steps';
-import { asNamespace, newNamespace, type Views, viewsOf } from '../evaluate/views';
+import { asNamespace, newNamespace, type Views, viewsOf, viewsOfGiven } from '../evaluate/views';
 import { splitQuery } from '../resolve/ids';
 import { atImport } from '../resolve/not-found';
 import { useScript } from '../scripts/stacks';
 import type { Observed } from '../sharing/observer';
+import { isTypeScript, packageRootOf } from '../source/file-kind';
 import { codeOf } from '../source/places';
 import { currentSource } from '../source/read-source';
 import { type Linkable, runLinked } from './linking';
@@ -60,6 +61,8 @@ export class FileUnit extends Unit implements Loadable, Linkable {
   /** Only for a dependency. */
   readonly observed: Observed | undefined;
   readonly edges = new Map<Unit, Edge>();
+  /** For a watched dependency: gives the values of its top-level variables. */
+  readState: (() => unknown[]) | undefined;
   program: Program | undefined;
   instance: EsInstance | undefined;
   #meta: object | undefined;
@@ -70,7 +73,7 @@ export class FileUnit extends Unit implements Loadable, Linkable {
     [this.file] = splitQuery(id.replace('\0', ''));
     this.module = moduleAt(this.file, undefined, parent);
     this.interop = host.programs.interopOf(this.file);
-    const root = /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(this.file)?.[0];
+    const root = packageRootOf(this.file);
     this.observed = root && host.programs.isDependency(this.file) ? { root } : undefined;
     loadables.set(this.module, this);
   }
@@ -161,6 +164,9 @@ export class FileUnit extends Unit implements Loadable, Linkable {
     const meta = (): object => (this.#meta ??= this.host.metaOf(this));
     const runtime: Runtime = {
       ...additions,
+      expose: readState => {
+        this.readState = readState;
+      },
       import: specifier => this.host.importFrom(specifier, this),
       get meta() {
         return meta();
@@ -202,6 +208,7 @@ export class FileUnit extends Unit implements Loadable, Linkable {
 
   take(unit: Unit): Views {
     this.host.handOver(unit, this);
-    return unit.views(this.interop);
+    const isPlain = !this.host.programs.esModuleInterop && isTypeScript(this.file);
+    return isPlain ? viewsOfGiven(unit.exports) : unit.views(this.interop);
   }
 }

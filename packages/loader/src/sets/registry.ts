@@ -6,9 +6,11 @@ import { recordImport } from '../evaluate/import-records';
 import { providedAs } from '../evaluate/providers';
 import { copyExports } from '../evaluate/views';
 import { resolveByNode } from '../resolve/by-node';
-import { builtinId, isRelative } from '../resolve/ids';
+import { builtinId, isAssert, isRelative } from '../resolve/ids';
 import { notFound } from '../resolve/not-found';
-import { assertForCompiledCode, isAssert } from '../scripts/assert';
+import { resolverFor } from '../resolve/resolver';
+import { assertForCompiledCode } from '../scripts/assert';
+import { forgetFileGlobals } from '../sharing/file-globals';
 import { Observer } from '../sharing/observer';
 import { isGunner, isInstalled, needsCompiler } from '../source/file-kind';
 import { realpathSync } from '../source/file-system';
@@ -37,6 +39,12 @@ export type Outside = (id: string, kind: ImportKind) => unknown;
 /** The id of a module that is no file. */
 export const virtualId = (specifier: string, from: string): string =>
   isRelative(specifier) || isAbsolute(specifier) ? resolve(dirname(from), specifier) : specifier;
+
+/** The project's JavaScript that TypeScript imports, directly or not, may leave out extensions too. */
+function isBehindTypeScript(module: Module | null | undefined): boolean {
+  const importer = module && !isInstalled(module.filename) ? module.parent : undefined;
+  return importer ? needsCompiler(importer.filename) || isBehindTypeScript(importer) : false;
+}
 
 const ownExports = new Map<string, unknown>();
 
@@ -88,7 +96,10 @@ export class Registry {
         !needsCompiler(file);
       return (
         (asksNode && resolveByNode(specifier, module)) ||
-        this.profile.resolver.resolve(specifier, file, conditions)
+        this.profile.resolver.resolve(specifier, file, conditions) ||
+        (!this.#options().resolve && isBehindTypeScript(module)
+          ? resolverFor(undefined, 'vite').resolve(specifier, file, conditions)
+          : undefined)
       );
     }
     const hooked = String(SetModule._resolveFilename(specifier, module));
@@ -187,6 +198,8 @@ export class Registry {
 
   #create(id: string, parent?: Module): FileUnit {
     const unit = new FileUnit(id, this.#host, parent);
+    if (unit.observed && this.shares && !isInstalled(parent?.filename ?? ''))
+      this.profile.programs.watchedPackages.add(unit.observed.root);
     this.scope.cache[id] = unit.module;
     this.#seen.add(id);
     return unit;
@@ -215,6 +228,10 @@ export class Registry {
   /** Evaluates a module. For a dependency, it finds out on the way whether that can be shared. */
   start(unit: FileUnit, evaluate: () => Promise<void> | undefined): Promise<void> | undefined {
     if (!unit.observed || !this.shares) return evaluate();
+    if (this.profile.shared.isNeverShared(unit.observed.root)) {
+      this.observer.boundToFile.add(unit.observed.root);
+      return evaluate();
+    }
     return this.observer.observe(unit.observed, () => {
       for (const object of HOOKABLE) this.observer.watchBuiltin(object);
       return evaluate();
@@ -224,7 +241,12 @@ export class Registry {
   /** Notes that `importer` is about to get the exports of an evaluated module. */
   handOver(unit: Unit, importer: FileUnit | undefined): void {
     if (importer?.observed || !this.shares || unit.state !== 'done') return;
-    if (unit instanceof FileUnit && unit.observed) this.profile.shared.handOver(unit);
+    if (
+      unit instanceof FileUnit &&
+      unit.observed &&
+      !this.observer.boundToFile.has(unit.observed.root)
+    )
+      this.profile.shared.handOver(unit);
   }
 
   /** Brings the named imports of built-in modules up to date. */
@@ -258,5 +280,6 @@ export class Registry {
     this.replacements.clear();
     this.#given.clear();
     this.#seen.clear();
+    forgetFileGlobals();
   }
 }

@@ -1,16 +1,20 @@
 import { fileGlobals } from '../sharing/file-globals';
 import type { Observer } from '../sharing/observer';
-import { type Snapshot, snapshotsOfExports } from '../sharing/snapshot';
+import { snapshotsOfExports, type Watched, watchVariables } from '../sharing/snapshot';
 import { FileUnit } from './file-unit';
 import type { Edge, Unit } from './unit';
 
 const isBuiltin = (unit: Unit): boolean => unit.id.startsWith('node:') && !('standIn' in unit);
 
+const inOnlyOne = (first: ReadonlySet<string>, second: ReadonlySet<string>): string[] =>
+  [...first, ...second].filter(name => first.has(name) !== second.has(name));
+
 /** Dependencies that were evaluated for an earlier test file, and that nothing ties to it. */
 export class SharedDependencies {
   readonly #units = new Map<string, FileUnit>();
-  /** For the dependencies that the project imports itself: their exports before it had them. */
-  readonly #pristine = new WeakMap<FileUnit, readonly Snapshot[]>();
+  /** For the dependencies that the project imports itself: their exports and variables before it had them. */
+  readonly #pristine = new WeakMap<FileUnit, readonly Watched[]>();
+  readonly #timesBound = new Map<string, number>();
   /** For each module, the globals that its source is known not to name. */
   readonly #unnamed = new WeakMap<FileUnit, Set<string>>();
 
@@ -21,19 +25,15 @@ export class SharedDependencies {
   find(id: string, holds: (edge: Edge, importer: FileUnit) => boolean): Set<FileUnit> | undefined {
     const root = this.#units.get(id);
     if (!root) return undefined;
-    const globals = [...fileGlobals().keys()];
-    const added = new Map<ReadonlySet<string> | undefined, string[]>();
+    const globals = fileGlobals();
+    const differences = new Map<ReadonlySet<string>, string[]>();
     const closure = new Set([root]);
     for (const unit of closure) {
-      const { environment = [], globals: before } = unit.observed ?? {};
+      const { environment = [], globals: before = globals } = unit.observed ?? {};
       if (this.#units.get(unit.id) !== unit) return undefined;
       for (const [name, value] of environment) if (process.env[name] !== value) return undefined;
-      if (!added.has(before))
-        added.set(
-          before,
-          globals.filter(name => !before?.has(name)),
-        );
-      if (this.#namesAny(unit, added.get(before) ?? [])) return undefined;
+      if (!differences.has(before)) differences.set(before, inOnlyOne(globals, before));
+      if (this.#namesAny(unit, differences.get(before) ?? [])) return undefined;
       for (const edge of unit.edges.values()) {
         if (!holds(edge, unit)) return undefined;
         if (edge.unit instanceof FileUnit) closure.add(edge.unit);
@@ -42,7 +42,7 @@ export class SharedDependencies {
     return closure;
   }
 
-  /** A global that did not exist cannot have been seen to be read, as by `typeof window`, so the source must tell. */
+  /** Nothing sees `typeof window` where there is no such global, so for those that have come or gone the source must tell. */
   #namesAny(unit: FileUnit, globals: readonly string[]): boolean {
     const unnamed = this.#unnamed.get(unit);
     const unknown = unnamed ? globals.filter(name => !unnamed.has(name)) : globals;
@@ -53,13 +53,30 @@ export class SharedDependencies {
     return false;
   }
 
+  /** Whether a package has belonged to enough test files that watching it again would be a waste. */
+  isNeverShared(root: string): boolean {
+    // Once may be chance, as when it was the first to make Node set a global of its own.
+    return (this.#timesBound.get(root) ?? 0) >= 2;
+  }
+
   /** Notes the state of a dependency that the project is about to get. */
   handOver(unit: FileUnit): void {
-    if (!this.#pristine.has(unit)) this.#pristine.set(unit, snapshotsOfExports(unit.exports));
+    if (this.#pristine.has(unit)) return;
+    const watched: Watched[] = snapshotsOfExports(unit.exports);
+    const inPackage = new Set([unit]);
+    for (const { readState, edges } of inPackage) {
+      if (readState) watched.push(...watchVariables(readState));
+      for (const next of edges.keys())
+        if (next instanceof FileUnit && next.observed?.root === unit.observed?.root)
+          inPackage.add(next);
+    }
+    this.#pristine.set(unit, watched);
   }
 
   /** At the end of a test file, keeps those of its dependencies that can serve the next, and drops the others. */
   keep(units: readonly FileUnit[], { boundToFile }: Observer): void {
+    for (const root of boundToFile)
+      this.#timesBound.set(root, (this.#timesBound.get(root) ?? 0) + 1);
     for (const unit of units) {
       const isChanged = this.#pristine.get(unit)?.some(snapshot => snapshot.hasChanged);
       if (isChanged && unit.observed) boundToFile.add(unit.observed.root);

@@ -1,9 +1,7 @@
-const { defineProperty, getOwnPropertyDescriptor, getOwnPropertyNames } = Object;
+import { baseline } from './baseline';
+import { Snapshot } from './snapshot';
 
-/** The globals as they were before any test file had its own. */
-const baseline = new Map(
-  getOwnPropertyNames(globalThis).map(name => [name, getOwnPropertyDescriptor(globalThis, name)]),
-);
+const { defineProperty, getOwnPropertyDescriptor, getOwnPropertyNames } = Object;
 
 /** Many of Node's globals are getters that replace themselves with their value when first read. */
 function resolveLazy(name: string, lazy: PropertyDescriptor, current: PropertyDescriptor): unknown {
@@ -23,26 +21,37 @@ function isOwnToFile(name: string, current: PropertyDescriptor): boolean {
   );
 }
 
+let latest: { readonly snapshot: Snapshot; readonly names: ReadonlySet<string> } | undefined;
+
 /** The globals that were added or changed since the loader was loaded, such as `document` and `afterEach`. */
-export function fileGlobals(): Map<string, PropertyDescriptor> {
-  const found = new Map<string, PropertyDescriptor>();
-  for (const name of getOwnPropertyNames(globalThis)) {
+export function fileGlobals(): ReadonlySet<string> {
+  if (latest && !latest.snapshot.hasChanged) return latest.names;
+  const names = getOwnPropertyNames(globalThis).filter(name => {
     const descriptor = getOwnPropertyDescriptor(globalThis, name);
-    if (descriptor?.configurable && isOwnToFile(name, descriptor)) found.set(name, descriptor);
-  }
-  return found;
+    return descriptor?.configurable && isOwnToFile(name, descriptor);
+  });
+  latest = { snapshot: new Snapshot(globalThis), names: new Set(names) };
+  return latest.names;
+}
+
+/** Must be called between test files, since the next may have the same names as getters with other values. */
+export function forgetFileGlobals(): void {
+  latest = undefined;
 }
 
 /** Calls `onUse` whenever one of these globals is read or written, until the function that it gives is called. */
-export function watchGlobals(
-  globals: Map<string, PropertyDescriptor>,
-  onUse: () => void,
-): () => void {
+export function watchGlobals(names: ReadonlySet<string>, onUse: () => void): () => void {
+  const globals = Array.from(
+    names,
+    name => [name, getOwnPropertyDescriptor(globalThis, name) ?? {}] as const,
+  );
   const getters = new Map<string, unknown>();
   for (const [name, descriptor] of globals) {
     const get = (): unknown => {
-      onUse();
-      return descriptor.get ? descriptor.get.call(globalThis) : descriptor.value;
+      const value: unknown = descriptor.get ? descriptor.get.call(globalThis) : descriptor.value;
+      // `self` and `window` may be the global object, which is the same for all files.
+      if (!Snapshot.isReading && value !== globalThis) onUse();
+      return value;
     };
     const set = (value: unknown): void => {
       onUse();

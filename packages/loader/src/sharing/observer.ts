@@ -38,6 +38,16 @@ const BUILT_INS: object[] = [
   ...CLASSES.map(({ prototype }) => prototype),
 ];
 
+const snapshots = new WeakMap<object, Snapshot>();
+
+/** Comparing is cheaper than taking a snapshot, and most objects never change. */
+function currentSnapshot(object: object): Snapshot {
+  const known = snapshots.get(object);
+  const snapshot = known && !known.hasChanged ? known : new Snapshot(object);
+  snapshots.set(object, snapshot);
+  return snapshot;
+}
+
 const countListeners = (): number =>
   process.eventNames().reduce((sum, name) => sum + process.listenerCount(name), 0);
 
@@ -49,7 +59,7 @@ export class Observer {
   /** The folders of those packages. */
   readonly boundToFile = new Set<string>();
   readonly #loading: Observed[] = [];
-  readonly #snapshots = new Map<object, Snapshot>();
+  readonly #watched = new Map<object, Snapshot>();
   #globals: ReadonlySet<string> = new Set();
   #listeners = 0;
 
@@ -72,8 +82,8 @@ export class Observer {
 
   /** Watches a built-in module too, if a dependency is loading. */
   watchBuiltin(exports: unknown): void {
-    if (this.#loading.length === 0 || !isObject(exports) || this.#snapshots.has(exports)) return;
-    this.#snapshots.set(exports, new Snapshot(exports));
+    if (this.#loading.length === 0 || !isObject(exports) || this.#watched.has(exports)) return;
+    this.#watched.set(exports, currentSnapshot(exports));
     if ('prototype' in exports) this.watchBuiltin(exports.prototype);
   }
 
@@ -83,10 +93,10 @@ export class Observer {
   };
 
   #blameChanges(): void {
-    for (const [object, snapshot] of this.#snapshots) {
+    for (const [object, snapshot] of this.#watched) {
       if (!snapshot.hasChanged) continue;
       this.#blame();
-      this.#snapshots.set(object, new Snapshot(object));
+      this.#watched.set(object, currentSnapshot(object));
     }
     const listeners = countListeners();
     if (listeners !== this.#listeners) this.#blame();
@@ -94,13 +104,12 @@ export class Observer {
   }
 
   #start(): () => void {
-    const globals = fileGlobals();
-    this.#globals = new Set(globals.keys());
-    const stops = [watchGlobals(globals, this.#blame), this.#watchEnvironment()];
-    for (const object of BUILT_INS) this.#snapshots.set(object, new Snapshot(object));
+    this.#globals = fileGlobals();
+    const stops = [watchGlobals(this.#globals, this.#blame), this.#watchEnvironment()];
+    for (const object of BUILT_INS) this.#watched.set(object, currentSnapshot(object));
     this.#listeners = countListeners();
     return () => {
-      this.#snapshots.clear();
+      this.#watched.clear();
       for (const stop of stops) stop();
     };
   }

@@ -40,7 +40,7 @@ function openCache(): Cache | null {
     const folder =
       chosenFolder ||
       (installed ? join(installed, '.cache', 'gunner', 'compiled') : privateTemporaryFolder());
-    const { size, mtimeMs } = statSync(join(__dirname, 'gunner.loader.cjs'));
+    const { size, mtimeMs } = statSync(join(__dirname, 'gunner.loader.full.cjs'));
     return folder ? { folder, build: `${size} ${mtimeMs}` } : null;
   } catch {
     return null;

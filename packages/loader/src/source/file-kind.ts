@@ -1,5 +1,6 @@
 import { dirname, join } from 'node:path';
 import { isFile, readFileSync } from './file-system';
+import { oncePerProcess } from './once';
 
 export const COMPILED_EXTENSIONS: readonly string[] = ['.ts', '.tsx', '.jsx', '.mts', '.cts'];
 
@@ -11,13 +12,17 @@ export const isTypeScript = (file: string): boolean => /\.(?:[cm]?ts|tsx)$/.test
 /** Whether the file belongs to an installed package. A linked workspace's real path does not. */
 export const isInstalled = (file: string): boolean => /[\\/]node_modules[\\/]/.test(file);
 
+/** The folder of the installed package that a file is in. */
+export const packageRootOf = (file: string): string | undefined =>
+  /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(file)?.[0];
+
 /** Whether this is one of Gunner's own bundles, wherever it is installed. */
 export const isGunner = (file: string): boolean =>
   /[\\/]dist[\\/]gunner\.[\w.-]+\.[cm]js$/.test(file);
 
 export type Format = 'module' | 'commonjs';
 
-const typeByFolder = new Map<string, Format | undefined>();
+const typeByFolder = oncePerProcess('formats', () => new Map<string, Format | undefined>());
 
 function typeIn(manifest: string): Format | undefined {
   try {

@@ -1,19 +1,30 @@
 import fs from 'node:fs';
+import { oncePerProcess } from './once';
 
-/** Taken before any test runs, since tests put stubs in their place. */
+/** Taken before any test runs, since tests put stubs and fake clocks in their place. */
 export const {
   existsSync,
   mkdirSync,
+  now,
   readFileSync,
-
+  realpathSync,
   renameSync,
   rmSync,
   statSync,
   writeFileSync,
-} = fs;
-
-/** The time, whatever fake clock a test has installed. */
-export const now: () => number = Date.now;
+} = oncePerProcess('file system', () => ({
+  existsSync: fs.existsSync,
+  mkdirSync: fs.mkdirSync,
+  now: Date.now,
+  readFileSync: fs.readFileSync,
+  // The native one is many times faster, but does not know Yarn's archives, and rewrites Windows drives.
+  realpathSync:
+    process.versions.pnp || process.platform === 'win32' ? fs.realpathSync : fs.realpathSync.native,
+  renameSync: fs.renameSync,
+  rmSync: fs.rmSync,
+  statSync: fs.statSync,
+  writeFileSync: fs.writeFileSync,
+}));
 
 /** Whether there is a file at `path`. */
 export function isFile(path: string): boolean {
@@ -23,7 +34,3 @@ export function isFile(path: string): boolean {
     return false;
   }
 }
-
-/** The native one is many times faster, but does not know Yarn's archives, and rewrites Windows drives. */
-export const realpathSync: (path: string) => string =
-  process.versions.pnp || process.platform === 'win32' ? fs.realpathSync : fs.realpathSync.native;

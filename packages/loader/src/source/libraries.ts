@@ -1,15 +1,7 @@
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { compileFunction } from 'node:vm';
-
-/** Makes a function that calls `make` the first time only. */
-export function once<Value>(make: () => Value): () => Value {
-  let made: { value: Value } | undefined;
-  return () => {
-    made ??= { value: make() };
-    return made.value;
-  };
-}
+import { once } from './once';
 
 export const esbuild = once((): typeof import('esbuild') => require('esbuild'));
 
@@ -45,5 +37,3 @@ export const traceMapping = once((): typeof import('@jridgewell/trace-mapping') 
 export const remapping = once((): typeof import('@jridgewell/remapping').default =>
   require('@jridgewell/remapping'),
 );
-
-export const lexer = once((): typeof import('es-module-lexer') => require('es-module-lexer'));

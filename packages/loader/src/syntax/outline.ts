@@ -71,7 +71,6 @@ function draw(source: string, file: string): Outline {
   };
 }
 
-/** Tells what a file imports and which globals it uses, without running it. It is empty for a file with a syntax error. */
 export function outlineOf(file: string): Outline {
   try {
     const source = readSource(file);

@@ -26,7 +26,6 @@ export function parseAs(
   throw failure;
 }
 
-/** Parses JavaScript, JSX or TypeScript, by the file's extension, into an ESTree. Offsets are those of `source`. */
 export function parse(source: string, file: string): Program {
   return parseAs(source, file, languageOf(file));
 }

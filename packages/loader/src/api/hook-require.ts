@@ -2,13 +2,12 @@ import Module from 'node:module';
 import { extname } from 'node:path';
 import { allowCompiledPrograms } from '../evaluate/child-programs';
 import { importListeners, recordImport } from '../evaluate/import-records';
+import { give, isGiven } from '../native/provided';
 import { resolveRequire } from '../resolve/by-node';
-import { builtinId } from '../resolve/ids';
-import { jsxAdvice } from '../resolve/not-found';
-import { resolverFor } from '../resolve/resolver';
+import { builtinId, isRelative } from '../resolve/ids';
 import { COMPILED_EXTENSIONS, isGunner, isInstalled, needsCompiler } from '../source/file-kind';
 import { codeOf } from '../source/places';
-import { give, isGiven } from './provided';
+import { full } from './full-loader';
 
 type Handler = (module: Module, file: string) => void;
 type Parent = Module | null | undefined;
@@ -18,10 +17,11 @@ const handlers: NodeJS.Dict<Handler> = Reflect.get(Module, '_extensions');
 const nycHandler = /"require":\[\]/.test(process.env.NYC_CONFIG ?? '')
   ? handlers['.ts']
   : undefined;
+const handler: Handler = (module, file) => full().loadCompiled(module, file);
 const ourExtensions = new Set<string>();
 
 /** Whether the project has registered a compiler of its own for such a file. */
-export function hasOwnCompiler(file: string): boolean {
+function hasOwnCompiler(file: string): boolean {
   const extension = extname(file);
   return (
     !ourExtensions.has(extension) &&
@@ -30,8 +30,8 @@ export function hasOwnCompiler(file: string): boolean {
   );
 }
 
-/** Registers `handler` no sooner than a file needs it, so that a project's own compiler can come first. */
-export function handleCompiledFiles(handler: Handler): void {
+/** Registers our compiler no sooner than a file needs it, so that a project's own compiler can come first. */
+export function handleCompiledFiles(): void {
   for (const extension of COMPILED_EXTENSIONS) {
     if (ourExtensions.has(extension) || hasOwnCompiler(`file${extension}`)) continue;
     ourExtensions.add(extension);
@@ -40,7 +40,7 @@ export function handleCompiledFiles(handler: Handler): void {
 }
 
 /** Makes way for a compiler that the project may be about to register. Ours comes back when it is needed. */
-export function stopHandlingCompiledFiles(handler: Handler): void {
+export function stopHandlingCompiledFiles(): void {
   for (const extension of ourExtensions) {
     if (handlers[extension] !== handler) continue;
     delete handlers[extension];
@@ -51,7 +51,7 @@ export function stopHandlingCompiledFiles(handler: Handler): void {
 const importerOf = (parent: Parent): string | undefined =>
   parent?.filename && !isGunner(parent.filename) ? parent.filename : undefined;
 
-function hookResolving(handler: Handler): void {
+function hookResolving(): void {
   const original: (...args: unknown[]) => string = Reflect.get(Module, '_resolveFilename');
   function find(self: unknown, specifier: string, parent: Parent, rest: unknown[]): string {
     const importer = importerOf(parent);
@@ -65,13 +65,14 @@ function hookResolving(handler: Handler): void {
       (isInstalled(importer) && !needsCompiler(importer))
     )
       return byNode();
-    const byUs = (): string | undefined => resolverFor().resolve(specifier, importer, 'require');
+    const byUs = (): string | undefined =>
+      full().resolverFor().resolve(specifier, importer, 'require');
     try {
       return (needsCompiler(importer) && !hasOwnCompiler(importer) && byUs()) || byNode();
     } catch (thrown) {
       const found = codeOf(thrown) === 'MODULE_NOT_FOUND' && byUs();
       if (found) return found;
-      if (thrown instanceof Error) thrown.message += jsxAdvice(specifier, importer);
+      if (thrown instanceof Error) thrown.message += full().jsxAdvice(specifier, importer);
       throw thrown;
     }
   }
@@ -80,7 +81,7 @@ function hookResolving(handler: Handler): void {
     '_resolveFilename',
     function (this: unknown, specifier: string, parent: Parent, ...rest: unknown[]) {
       const file = find(this, specifier, parent, rest);
-      if (needsCompiler(file)) handleCompiledFiles(handler);
+      if (needsCompiler(file)) handleCompiledFiles();
       return file;
     },
   );
@@ -94,10 +95,11 @@ function hookLoading(): void {
     function (this: unknown, specifier: string, parent: Parent, ...rest: unknown[]) {
       const importer = importerOf(parent);
       if (parent && importer) {
-        if (isGiven(specifier, importer)) return give(specifier, importer);
+        if (isGiven(specifier, importer))
+          return give(specifier, importer, name => full().assertForCompiledCode(name));
         if (!isInstalled(importer)) allowCompiledPrograms(builtinId(specifier) ?? '');
         // Here, and not when resolving, which Node skips for what a sibling file has required.
-        if (importListeners.size > 0)
+        if (importListeners.size > 0 && !(isInstalled(importer) && isRelative(specifier)))
           recordImport(importer, specifier, resolveRequire(specifier, parent));
       }
       return original.call(this, specifier, parent, ...rest);
@@ -107,10 +109,10 @@ function hookLoading(): void {
 
 let isHooked = false;
 
-/** Has Node's `require` give provided modules, and find TypeScript for `handler`. Node 20 has no public hook for that. */
-export function hookRequire(handler: Handler): void {
+/** Has Node's `require` give provided modules, and load TypeScript. Node 20 has no public hook for that. */
+export function hookRequire(): void {
   if (isHooked) return;
   isHooked = true;
-  hookResolving(handler);
+  hookResolving();
   hookLoading();
 }

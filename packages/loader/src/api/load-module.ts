@@ -1,43 +1,46 @@
 import type { ImportRecord } from '../contract/modules';
 import type { Provider } from '../contract/options';
 import { importListeners, recordImport } from '../evaluate/import-records';
-import { complete } from '../evaluate/steps';
-import { declaredFormat, needsCompiler } from '../source/file-kind';
+import { reachOf, scan } from '../native/import-scan';
+import { providers } from '../native/provided';
+import { urlOf } from '../resolve/ids';
+import { declaredFormat, isInstalled, needsCompiler } from '../source/file-kind';
 import { realpathSync } from '../source/file-system';
 import { codeOf } from '../source/places';
 import { readSource } from '../source/read-source';
-import { becomesCommonJs } from './commonjs-form';
-import { delegate, importByNode, loadCompiled, requireWaiting } from './compiled-require';
-import { announceProviders, catchUpWithHooks, hookImport, isImportHooked } from './hook-import';
+import { full, fullIfLoaded } from './full-loader';
 import { handleCompiledFiles, hookRequire, stopHandlingCompiledFiles } from './hook-require';
-import { reachOf, scan } from './import-scan';
-import { locateLoadError } from './load-error';
-import { providers } from './provided';
+
+let isImportHooked = false;
+
+function hookImportIfNeeded(file: string): void {
+  if (isImportHooked) return;
+  isImportHooked =
+    importListeners.size > 0 ||
+    needsCompiler(file) ||
+    (!isInstalled(file) && reachOf(file).needsHooks);
+  if (isImportHooked) full().hookImportForTypeScript();
+}
 
 async function importFile(file: string): Promise<unknown> {
-  if (importListeners.size > 0) hookImport(delegate);
+  hookImportIfNeeded(file);
   try {
-    return await importByNode(file);
+    return await import(urlOf(file));
   } catch (thrown) {
-    throw locateLoadError(thrown, file);
+    throw full().locateLoadError(thrown, file);
   } finally {
-    catchUpWithHooks();
+    fullIfLoaded()?.catchUpWithHooks();
   }
 }
 
 function requireFile(file: string): unknown {
   try {
-    const loading = complete(requireWaiting(file, () => require(file)));
-    return loading instanceof Promise ? loading.then(({ exports }) => exports) : loading.exports;
+    return require(file);
   } catch (thrown) {
     // A file with no sign of its format but top-level await.
-    if (
-      codeOf(thrown) === 'ERR_REQUIRE_ASYNC_MODULE' &&
-      !needsCompiler(file) &&
-      !declaredFormat(file)
-    )
+    if (codeOf(thrown) === 'ERR_REQUIRE_ASYNC_MODULE' && !declaredFormat(file))
       return importFile(file);
-    throw locateLoadError(thrown, file);
+    throw full().locateLoadError(thrown, file);
   }
 }
 
@@ -47,26 +50,26 @@ function requireFile(file: string): unknown {
  */
 export function loadModule(path: string): unknown {
   const file = needsCompiler(path) || importListeners.size > 0 ? realpathSync(path) : path;
-  hookRequire(loadCompiled);
+  const format = declaredFormat(file);
+  hookRequire();
   recordImport(undefined, path, file);
-  if (needsCompiler(file)) return becomesCommonJs(file) ? requireFile(file) : importFile(file);
-  stopHandlingCompiledFiles(loadCompiled);
+  if (needsCompiler(file))
+    return format === 'module'
+      ? importFile(file)
+      : full().requireCompiled(file, () => require(file));
+  stopHandlingCompiledFiles();
   if (!/\.[cm]?js$/.test(file)) return requireFile(file);
   const { hasModuleSyntax, specifiers } = scan(file, readSource(file));
-  if (declaredFormat(file) === 'module' || (hasModuleSyntax && !declaredFormat(file)))
-    return importFile(file);
-  const mayImport =
-    importListeners.size > 0 ||
-    (specifiers.length > 0 && !isImportHooked() && reachOf(file).needsHooks);
-  if (mayImport) hookImport(delegate);
+  if (format === 'module' || (hasModuleSyntax && !format)) return importFile(file);
+  if (specifiers.length > 0 || importListeners.size > 0) hookImportIfNeeded(file);
   return requireFile(file);
 }
 
 /** From now on, Node's own `require` and `import` load TypeScript and JSX, and follow the aliases of a tsconfig. */
 export function registerTypeScript(): void {
-  hookRequire(loadCompiled);
-  handleCompiledFiles(loadCompiled);
-  hookImport(delegate);
+  hookRequire();
+  handleCompiledFiles();
+  full().hookImportForTypeScript();
 }
 
 /**
@@ -77,9 +80,9 @@ export function provideToNode(specifier: string, provider: Provider): () => void
   const update = (list: Provider[]): void => {
     if (list.length > 0) providers.set(specifier, list);
     else providers.delete(specifier);
-    announceProviders();
+    fullIfLoaded()?.announceProviders();
   };
-  hookRequire(loadCompiled);
+  hookRequire();
   update([...(providers.get(specifier) ?? []), provider]);
   return () => update(providers.get(specifier)?.filter(one => one !== provider) ?? []);
 }
@@ -88,7 +91,7 @@ export function provideToNode(specifier: string, provider: Provider): () => void
 export function recordImports(listener: (record: ImportRecord) => void): () => void {
   importListeners.add(listener);
   return () => {
-    catchUpWithHooks();
+    fullIfLoaded()?.catchUpWithHooks();
     importListeners.delete(listener);
   };
 }

@@ -1,0 +1,15 @@
+import { forgetWhatNodeFound } from '../resolve/by-node';
+import { forgetFileSystem } from '../resolve/factories';
+import { forgetResolvers } from '../resolve/resolver';
+import { forgetPrograms } from '../sets/profile';
+import { forgetFormats } from '../source/file-kind';
+import { forgetScans } from './import-scan';
+
+export function forgetFiles(): void {
+  forgetFileSystem();
+  forgetResolvers();
+  forgetWhatNodeFound();
+  forgetFormats();
+  forgetScans();
+  forgetPrograms();
+}
