@@ -77,8 +77,7 @@ function scriptsCalled(
   return [[name], args.includes('--') ? args.slice(args.indexOf('--') + 1) : []];
 }
 
-/** The commands of a package's `test` script, with those of the scripts that it runs in their place. */
-export function testCommands({ root, manifest }: Package): ScriptCommand[] {
+function allCommands({ root, manifest }: Package): ScriptCommand[] {
   const scripts = new Map(Object.entries(Object(manifest.scripts)));
   const read = (script: string, callers: readonly string[], added: string[]): ScriptCommand[] => {
     const text = scripts.get(script);
@@ -108,4 +107,34 @@ export function testCommands({ root, manifest }: Package): ScriptCommand[] {
     });
   };
   return read('test', [], []);
+}
+
+/**
+ * The commands of a package's `test` script, with those of the scripts that it runs in their place.
+ * Given a `runner`, only those that start it and can be read, with a notice of what is passed over.
+ */
+export function testCommands(
+  pkg: Package,
+  runner?: {
+    readonly title: string;
+    isStartedBy(words: readonly string[]): boolean;
+    notice(text: string): void;
+  },
+): ScriptCommand[] {
+  if (!runner) return allCommands(pkg);
+  const { title, notice } = runner;
+  const own = allCommands(pkg).filter(({ words }) => runner.isStartedBy(words));
+  for (const { script, variables, literal } of own) {
+    const unset = variables.filter(variable => !(variable.replace(/=.*/s, '') in process.env));
+    if (!literal) {
+      notice(
+        `The flags for ${title} in the script "${script}" are not read, since only a shell can tell what it does.`,
+      );
+    } else if (unset.length > 0) {
+      notice(
+        `The script "${script}" sets ${unset.join(' ')} for ${title}. Set that for gunner too.`,
+      );
+    }
+  }
+  return own.filter(({ literal }) => literal);
 }

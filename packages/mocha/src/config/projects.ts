@@ -10,26 +10,13 @@ const MOCHA = /(?:^|\/)_?mocha(?:\.js)?$/;
 const LAUNCHER = /(?:^|\/)(?:nyc|c8|istanbul|npx|pnpm|yarn|node|tsx|dotenv)$/;
 
 /** The flags of each `mocha` command that `npm test` runs. */
-function scriptFlags(context: ConfigureContext): Entries[] {
-  return testCommands(context.package).flatMap(({ script, words, variables, literal }) => {
+function scriptFlags({ package: pkg, notice }: ConfigureContext): Entries[] {
+  const isStartedBy = ([program = '', ...args]: readonly string[]): boolean =>
+    MOCHA.test(program) || (LAUNCHER.test(program) && args.some(word => MOCHA.test(word)));
+  return testCommands(pkg, { title: 'Mocha', isStartedBy, notice }).map(({ words }) => {
     const at = words.findIndex(word => MOCHA.test(word));
-    if (at !== 0 && (at < 0 || !LAUNCHER.test(words[0] ?? ''))) return [];
-    if (!literal) {
-      context.notice(
-        `Mocha's flags in the script "${script}" are not read, since only a shell can tell what it does.`,
-      );
-      return [];
-    }
-    const unset = variables.filter(
-      variable => process.env[variable.replace(/=.*/s, '')] === undefined,
-    );
-    if (unset.length > 0) {
-      context.notice(
-        `The script "${script}" sets ${unset.join(' ')} for Mocha. Set that for gunner too.`,
-      );
-    }
     const forNode = words[0] === 'node' ? words.slice(1, at) : [];
-    return [readFlags([...forNode, ...words.slice(at + 1)])];
+    return readFlags([...forNode, ...words.slice(at + 1)]);
   });
 }
 

@@ -43,24 +43,13 @@ function readCommand(args: readonly string[], script: string): Command {
 }
 
 /** The `node --test` commands that `npm test` runs. */
-export function scriptCommands(context: ConfigureContext): Command[] {
-  return testCommands(context.package).flatMap(({ script, words, variables, literal }) => {
+export function scriptCommands({ package: pkg, notice }: ConfigureContext): Command[] {
+  const argsOf = (words: readonly string[]): readonly string[] => {
     const at = words.findIndex(word => /(?:^|\/)(?:node|tsx)$/.test(word));
-    if (at < 0 || !words.includes('--test', at)) return [];
-    if (!literal) {
-      context.notice(
-        `Node's flags in the script "${script}" are not read, since only a shell can tell what it does.`,
-      );
-      return [];
-    }
-    const unset = variables.filter(
-      variable => process.env[variable.replace(/=.*/s, '')] === undefined,
-    );
-    if (unset.length > 0) {
-      context.notice(
-        `The script "${script}" sets ${unset.join(' ')} for node --test. Set that for gunner too.`,
-      );
-    }
-    return [readCommand(words.slice(at + 1), script)];
-  });
+    return at < 0 ? [] : words.slice(at + 1);
+  };
+  const isStartedBy = (words: readonly string[]): boolean => argsOf(words).includes('--test');
+  return testCommands(pkg, { title: 'node --test', isStartedBy, notice }).map(({ script, words }) =>
+    readCommand(argsOf(words), script),
+  );
 }
