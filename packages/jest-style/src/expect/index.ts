@@ -11,11 +11,12 @@ import {
 } from '../file/values';
 import type { Snapshots } from '../snapshots';
 import { extend, toHaveBeenExhausted } from './custom-matchers';
+import { patternsOf } from './equality';
 import { type Expectation, observed } from './expectation';
 import { Ledger } from './ledger';
 import { chaiForFile, resetLibrary, staticMethods } from './library';
 import { polling } from './poll';
-import { ArrayOf, applyRunnerRules } from './runner-rules';
+import { applyRunnerRules } from './runner-rules';
 
 const { flag } = chai.util;
 
@@ -142,12 +143,13 @@ export class FileExpect {
     const { expect, file } = this;
     const store = (state: unknown): void => Reflect.apply(setState, null, [state, expect]);
     store({ suppressedErrors: [] });
+    let addedTesters = 0;
     Object.assign(expect, staticMethods(), {
       assert: chai.assert,
-      arrayOf: (sample: unknown) => new ArrayOf(sample),
+      ...patternsOf(file.differences, false),
       not: {
         ...Reflect.get(chai.expect, 'not'),
-        arrayOf: (sample: unknown) => new ArrayOf(sample, true),
+        ...patternsOf(file.differences, true),
       },
       setState: (state: { readonly assertionCalls?: number }): void => {
         const ledger = this.ledgerOf(file.currentTest());
@@ -157,9 +159,9 @@ export class FileExpect {
       extend: (matchers: unknown) => extend(expect, matchers, () => this.state(file.currentTest())),
       addEqualityTesters(testers: unknown): void {
         if (!Array.isArray(testers)) throw misuse('expect.addEqualityTesters needs an array.');
-        // The user's are asked in the order given, and before the runner's own rule for errors.
-        const all = getCustomEqualityTesters();
-        all.splice(file.differences.errorEquality === 'members' ? all.length : -1, 0, ...testers);
+        // The user's are asked in the order given, and before the runner's own.
+        getCustomEqualityTesters().splice(addedTesters, 0, ...testers);
+        addedTesters += testers.length;
       },
       addSnapshotSerializer: (serializer: unknown) => this.snapshots.addSerializer(serializer),
       unreachable: (message?: string) =>

@@ -1,17 +1,9 @@
 // @vitest/expect has the rules of the newest Vitest. These bring in those of the file's own runner.
-import {
-  AsymmetricMatcher,
-  chai,
-  equals,
-  getCustomEqualityTesters,
-  isAsymmetric,
-  isError,
-  iterableEquality,
-  type Tester,
-} from '@vitest/expect';
+import { chai, getCustomEqualityTesters, isAsymmetric, isError } from '@vitest/expect';
 import { stringify } from '@vitest/utils/display';
 import type { Differences } from '../file/differences';
 import { isCallback, isRecord, misuse } from '../file/values';
+import { testersOf, withoutItems } from './equality';
 
 const { flag } = chai.util;
 
@@ -26,15 +18,6 @@ function overrule(names: readonly string[], rule: Rule): void {
     });
   }
 }
-
-const ERROR_TESTERS: Record<Differences['errorEquality'], Tester | undefined> = {
-  message: (a, b) => (isError(a) && isError(b) ? a.message === b.message : undefined),
-  'class and members': (a, b) =>
-    isError(a) && isError(b) && Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)
-      ? false
-      : undefined,
-  members: undefined,
-};
 
 /** What Jest's `toThrow` takes for the thrown value, or `undefined` if there is none. */
 function thrownBy(assertion: object): { readonly value: unknown } | undefined {
@@ -56,19 +39,50 @@ function thrownBy(assertion: object): { readonly value: unknown } | undefined {
 const messageOf = (thrown: unknown): string =>
   isRecord(thrown) && typeof thrown.message === 'string' ? thrown.message : String(thrown);
 
+const withCauses = (thrown: unknown, depth = 0): string =>
+  isRecord(thrown) && thrown.cause !== undefined && depth < 10
+    ? `${messageOf(thrown)}, caused by ${withCauses(thrown.cause, depth + 1)}`
+    : messageOf(thrown);
+
 /** Hands the library what was thrown in a form to which its rules give Jest's answer. */
-const throwsByMessage: Rule = (assertion, [expected], original) => {
-  const thrown = thrownBy(assertion);
-  const isSample = isRecord(expected) && !(expected instanceof RegExp) && !isAsymmetric(expected);
-  const byText = isSample || typeof expected === 'string' || expected instanceof RegExp;
-  const plain = (value: unknown): Error => new Error(messageOf(value));
-  flag(assertion, 'promise', undefined);
-  flag(assertion, 'object', () => {
-    if (!thrown) return;
-    throw isSample || (byText && !isError(thrown.value)) ? plain(thrown.value) : thrown.value;
-  });
-  return original([isSample ? plain(expected) : expected]);
+const throwsByMessage =
+  ({ throwComparesCause }: Differences): Rule =>
+  (assertion, [expected], original) => {
+    const thrown = thrownBy(assertion);
+    const isSample = isRecord(expected) && !(expected instanceof RegExp) && !isAsymmetric(expected);
+    const byText = isSample || typeof expected === 'string' || expected instanceof RegExp;
+    const plain = (value: unknown): Error =>
+      new Error(isSample && throwComparesCause ? withCauses(value) : messageOf(value));
+    flag(assertion, 'promise', undefined);
+    flag(assertion, 'object', () => {
+      if (!thrown) return;
+      throw isSample || (byText && !isError(thrown.value)) ? plain(thrown.value) : thrown.value;
+    });
+    return original([isSample ? plain(expected) : expected]);
+  };
+
+/** `toHaveProperty(path, undefined)` holds where only the last step of the path is missing. */
+const missingAsUndefined: Rule = (assertion, args, original) => {
+  const [path, value] = args;
+  if (args.length < 2 || value !== undefined) return original(args);
+  const keys = Array.isArray(path) ? path : String(path).split('.');
+  const holder = keys.slice(0, -1).reduce((held, key) => held?.[key], flag(assertion, 'object'));
+  if (holder == null || holder[keys.at(-1)] !== undefined) return original(args);
+  flag(assertion, 'object', { [keys.join('.')]: undefined });
+  return original([keys.join('.'), undefined]);
 };
+
+function callBeforeResolves(): void {
+  const { prototype } = chai.Assertion;
+  const resolves = Object.getOwnPropertyDescriptor(prototype, 'resolves');
+  Object.defineProperty(prototype, 'resolves', {
+    get(this: object): unknown {
+      const subject: unknown = flag(this, 'object');
+      if (isCallback(subject) && !('then' in subject)) flag(this, 'object', subject());
+      return resolves?.get?.call(this);
+    },
+  });
+}
 
 /** Jest refuses these arguments, with `.not` too, where chai finds a meaning for them. */
 const ARGUMENT_RULES: Record<string, (subject: unknown, expected: unknown) => string | false> = {
@@ -82,10 +96,16 @@ const ARGUMENT_RULES: Record<string, (subject: unknown, expected: unknown) => st
 };
 
 export function applyRunnerRules(differences: Differences): void {
-  const tester = ERROR_TESTERS[differences.errorEquality];
-  if (tester) getCustomEqualityTesters().push(tester);
+  getCustomEqualityTesters().push(...testersOf(differences));
+  if (!differences.containEqualComparesItems) {
+    overrule(['toContainEqual'], (_assertion, args, original) =>
+      withoutItems(() => original(args)),
+    );
+  }
+  if (differences.missingPropertyIsUndefined) overrule(['toHaveProperty'], missingAsUndefined);
+  if (differences.resolvesCallsFunction) callBeforeResolves();
   const throwMatchers = ['toThrow', 'toThrowError'];
-  if (differences.throwsByMessage) overrule(throwMatchers, throwsByMessage);
+  if (differences.throwsByMessage) overrule(throwMatchers, throwsByMessage(differences));
   if (differences.emptyMessageIsExact) {
     overrule(throwMatchers, (_assertion, [text], original) =>
       original([text === '' ? /^$/ : text]),
@@ -101,22 +121,5 @@ export function applyRunnerRules(differences: Differences): void {
         `${name} needs ${needed}, and got ${stringify(subject)} and ${stringify(args[0])}.`,
       );
     });
-  }
-}
-
-/** Jest's `expect.arrayOf`, which the library lacks. */
-export class ArrayOf extends AsymmetricMatcher<unknown> {
-  asymmetricMatch(other: unknown): boolean {
-    const testers = [...getCustomEqualityTesters(), iterableEquality];
-    const holds = Array.isArray(other) && other.every(item => equals(this.sample, item, testers));
-    return holds !== this.inverse;
-  }
-
-  toString(): string {
-    return `${this.inverse ? 'Not' : ''}ArrayOf`;
-  }
-
-  override toAsymmetricMatcher(): string {
-    return `${this.toString()} ${stringify(this.sample)}`;
   }
 }

@@ -70,6 +70,27 @@ export function differencesOf({ name, major }: Runner) {
     expectTakesMessage: vitest,
     /** What has to be equal in two errors. */
     errorEquality: jest || major < 3 ? 'message' : major < 4 ? 'class and members' : 'members',
+    /** Outside `toStrictEqual`, `[1, undefined]` differs from `[1]`. */
+    comparesArrayLengths: vitest || major < 28,
+    invalidDatesAreEqual: vitest,
+    /** Outside `toStrictEqual`, a Buffer equals a Uint8Array with the same bytes. */
+    bufferEqualsBytes: jest && major >= 30,
+    /** Two iterables have to have equal members besides equal items. */
+    comparesMembersOfIterables: vitest || major >= 29,
+    /** `arrayContaining` and `objectContaining` compare the items of maps and sets. */
+    patternsCompareItems: vitest && major >= 4,
+    /** `toContainEqual` does so. */
+    containEqualComparesItems: jest || major >= 5,
+    /** `toMatchObject` also looks for the members whose keys are symbols. */
+    partHasSymbols: jest && major >= 29,
+    /** `objectContaining` matches no function or primitive. */
+    partNeedsObject: jest && major >= 30,
+    /** `toHaveProperty(path, undefined)` holds for a member that is missing. */
+    missingPropertyIsUndefined: jest && major < 28,
+    /** `resolves` takes a function that returns a promise, as `rejects` does. */
+    resolvesCallsFunction: jest && major >= 30,
+    /** `toThrow(error)` compares the messages of causes too. */
+    throwComparesCause: jest && major >= 30,
     /** `toThrow(object)` compares messages alone, and a rejection counts as thrown only if it is an error. */
     throwsByMessage: jest,
     /** `toThrow('')` asks for an empty message. Otherwise every message contains it. */
