@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { test } from 'node:test';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, Gunner, Suite } from '@gunner/core';
 import { gate, never, record, throwing, turn } from './fixtures/run-and-record.mjs';
 
@@ -166,4 +167,56 @@ test("subtests overlap as far as their parent allows, and end with the parent's 
   assert.equal(Math.max(...seen), 2);
   assert.deepEqual(outcomes.slice(3), ['wide: pass', 'd: fail', 'e: skip', 'late: fail']);
   assert.match(results.at(-1).errors[0].message, /timed out.*waiting on a subtest/);
+});
+
+test('an interrupted parent takes its subtests along, at any depth', async () => {
+  const suite = new Suite();
+  const middle = (_, { runSubtest, subtest }) => {
+    void runSubtest('inner', never, { timeout: 0 });
+    void runSubtest('queued', () => {});
+    subtest('later', () => {});
+  };
+  suite.test('outer', (_, { runSubtest }) => runSubtest('middle', middle), { timeout: 50 });
+  const keepAlive = setTimeout(() => {}, 5000);
+  const { outcomes } = await record(suite);
+  clearTimeout(keepAlive);
+  assert.deepEqual(outcomes, [
+    'inner: fail',
+    'queued: skip',
+    'later: skip',
+    'middle: fail',
+    'outer: fail',
+  ]);
+});
+
+test('a subtest says when it started, and not when its parent did', async () => {
+  const suite = new Suite();
+  suite.test('parent', async (_, { runSubtest }) => {
+    await sleep(30);
+    await runSubtest('sub', () => {});
+  });
+  const [parent, sub] = (await record(suite)).of('test:start');
+  assert.ok(sub.at - parent.at >= 25);
+});
+
+test('a test whose result a dying worker held back has the time since it started', async () => {
+  const suite = new Suite();
+  suite.test('t', () => {});
+  const [, { suite: info }, { test: held }] = (await record(suite)).events;
+  const { results } = await record(async run => {
+    const relay = run.relay({ worker: 1 });
+    relay.plan({ suite: info, children: [held] });
+    relay.started(held);
+    await sleep(30);
+    relay.cutOff('It died.');
+  });
+  assert.ok(results[0].duration >= 25);
+});
+
+test('a test that returns too late is told that others may have held it up', async () => {
+  const suite = new Suite('', { concurrency: 2 });
+  suite.test('quick', async () => {}, { timeout: 5 });
+  suite.test('blocks', () => void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20));
+  const { results } = await record(suite);
+  assert.match(results[0].errors[0].message, /timed out.*concurrent tests blocked the event loop/);
 });

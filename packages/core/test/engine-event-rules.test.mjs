@@ -1,11 +1,13 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { expect, Suite, startRun } from '@gunner/core';
+import { current, expect, Suite, startRun } from '@gunner/core';
 import fc from 'fast-check';
+import { turn } from './fixtures/run-and-record.mjs';
 
 const action = fc.constantFrom(
   ...['pass', 'pass', 'pass', 'wait', 'wait', 'throw', 'reject', 'flaky', 'float'],
   ...['hang', 'skip', 'teardown', 'log', 'cancel', 'add', 'defer'],
+  ...['throwLater', 'floatLater', 'logLater'],
 );
 const title = fc.constantFrom('a', 'b', '', '__proto__', 'a|b', 'a#2');
 const optional = record => fc.record(record, { requiredKeys: [], noNullPrototype: true });
@@ -24,7 +26,7 @@ const onFailure = optional({
   siblings: fc.constantFrom('run', 'skip'),
   stopSuite: rarely,
 });
-const { suite } = fc.letrec(tie => ({
+const models = fc.letrec(tie => ({
   test: fc.record({
     title,
     action,
@@ -46,26 +48,47 @@ const { suite } = fc.letrec(tie => ({
         maxLength: 3,
       },
     ),
-    children: fc.array(fc.oneof({ maxDepth: 2 }, tie('test'), tie('suite')), { maxLength: 4 }),
+    children: fc.array(fc.oneof({ maxDepth: 2 }, tie('test'), tie('test'), tie('suite')), {
+      maxLength: 5,
+    }),
   }),
 }));
+/** Random suites are mostly too small for tests to overlap, so half are made wide and concurrent. */
+const suite = fc.oneof(
+  models.suite,
+  fc
+    .tuple(models.suite, fc.array(models.test, { minLength: 3, maxLength: 5 }), fc.nat(2))
+    .map(([model, tests, more]) => ({
+      ...model,
+      options: { ...model.options, concurrency: 2 + more },
+      children: [...tests, ...model.children],
+    })),
+);
 
 /** Builds and runs a suite, and gives its events with how many top-level tests it had. */
-async function play(model, { bail, cancelAt }) {
+async function play(model, { cancelAt, ...runOptions }) {
   const controller = new AbortController();
   let defined = 0;
+  // By async context, so that what reaches another test shows.
+  const owners = [];
+  const mark = () => `<${owners.push(current().test?.id) - 1}>`;
+  const running = new Set();
+  let overlapped = false;
   const actions = {
     pass() {},
-    wait: () => new Promise(setImmediate),
-    throw: () => assert.fail('thrown'),
+    wait: turn,
+    throw: () => assert.fail(mark()),
+    throwLater: () => turn().then(actions.throw),
+    floatLater: () => turn().then(actions.float),
+    logLater: () => turn().then(() => actions.log(current().context)),
     reject: () => Promise.reject(),
     flaky: context => assert.ok(context.attempt > 1),
-    float: () => void expect(Promise.resolve(1)).equal(2),
+    float: () => void expect(Promise.resolve(mark())).equal(2),
     hang: context => new Promise(() => context.timeout(1)),
     skip: context => context.skip('skipped'),
     teardown: context => context.teardown(() => Promise.reject(new Error('teardown'))),
     defer: context => context.defer(() => new Promise(setImmediate)),
-    log: context => context.log('text'),
+    log: context => context.log(mark()),
     cancel: () => controller.abort(),
     add: (_, owner) => defined < 100 && ++defined && owner.test('added', () => {}),
   };
@@ -81,7 +104,14 @@ async function play(model, { bail, cancelAt }) {
     }
     for (const child of children) {
       if (child.children) fill(target.suite(child.title, child.options), child);
-      else if (++defined) target.test(child.title, bodyOf(child, target), child.options);
+      else if (++defined) {
+        const onStart = ({ id }) => {
+          overlapped ||= running.size > 0;
+          running.add(id);
+        };
+        const options = { ...child.options, onStart, onEnd: ({ id }) => running.delete(id) };
+        target.test(child.title, bodyOf(child, target), options);
+      }
     }
     return target;
   };
@@ -91,9 +121,19 @@ async function play(model, { bail, cancelAt }) {
     source.on('*', (type, { state, ...payload }) => {
       if (events.push({ type, ...payload }) === cancelAt) controller.abort();
     });
-  const run = startRun({ standalone: false, signal: controller.signal, bail, reporter });
+  const run = startRun({ standalone: false, signal: controller.signal, reporter, ...runOptions });
   run.suite(fill(new Suite(model.title, model.options), model));
-  return { summary: await run.end(), events, defined };
+  return { summary: await run.end(), events, defined, overlapped, owners };
+}
+
+/** Whatever a test threw, left floating or logged is reported for that test. */
+function checkOwners(events, owners) {
+  for (const { test, text, errors = [] } of events) {
+    for (const said of [text, ...errors.map(({ message }) => message)]) {
+      const id = owners[/<(\d+)>/.exec(said)?.[1]];
+      if (id !== undefined) assert.equal(id, test.id);
+    }
+  }
 }
 
 function checkRules(events) {
@@ -103,10 +143,15 @@ function checkRules(events) {
 
   const open = [];
   const ids = new Set();
+  const cancelled = new Set();
   const counts = { pass: 0, fail: 0, skip: 0, todo: 0 };
   for (const event of events) {
     const [subject, what] = event.type.split(':');
-    if (subject === 'log' && event.test) assert.ok(open.some(({ id }) => id === event.test.id));
+    // Only code that was interrupted goes on after its test's end.
+    if (subject === 'log' && event.test && !cancelled.has(event.test.id))
+      assert.ok(open.some(({ id }) => id === event.test.id));
+    if ((event.errors ?? [event.error]).some(error => error?.code === 'GUNNER_CANCELLED'))
+      cancelled.add(event.test?.id ?? event.hook?.test);
     if (!['suite', 'test', 'hook'].includes(subject)) continue;
     const info = event[subject];
     const inside = open.at(-1);
@@ -134,14 +179,18 @@ function checkRules(events) {
 
 const conditions = fc.record({
   bail: rarely,
-  cancelAt: fc.option(fc.integer({ min: 1, max: 40 })),
+  concurrency,
+  cancelAt: fc.option(fc.integer({ min: 1, max: 40 }), { freq: 2 }),
 });
 
-test('random suites keep the rules of the events', () =>
-  fc.assert(
+test('random suites keep the rules of the events', async () => {
+  let concurrentRuns = 0;
+  await fc.assert(
     fc.asyncProperty(suite, conditions, async (model, options) => {
-      const { summary, events, defined } = await play(model, options);
+      const { summary, events, defined, overlapped, owners } = await play(model, options);
+      if (overlapped) concurrentRuns++;
       checkRules(events);
+      checkOwners(events, owners);
       assert.equal(summary.ok, events.at(-1).ok);
       const outcomes = events.filter(({ type }) => /^test:(?:pass|fail|skip|todo)/.test(type));
       assert.deepEqual(
@@ -153,8 +202,10 @@ test('random suites keep the rules of the events', () =>
         defined,
       );
     }),
-    { seed: 1, numRuns: 1000 },
-  ));
+    { seed: 1, numRuns: 800, includeErrorInReport: true },
+  );
+  assert.ok(concurrentRuns > 150, `Tests overlapped in only ${concurrentRuns} runs.`);
+});
 
 test('a relayed run that is cut off anywhere keeps them too', () =>
   fc.assert(

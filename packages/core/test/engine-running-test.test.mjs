@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
-import { current, Suite } from '@gunner/core';
+import { current, runSuite, Suite } from '@gunner/core';
 import { never, record, throwing, turn } from './fixtures/run-and-record.mjs';
 
 const thisLine = () => Number(/:(\d+):\d+\)?$/.exec(new Error().stack.split('\n')[2])[1]);
@@ -179,4 +179,28 @@ test('the run holds nothing of a file that has ended', async () => {
     return held.slice(0, -1).filter(reference => reference.deref()).length;
   });
   assert.equal(returned, 0);
+});
+
+test("a finished file's listeners and reporters are let go, but for those of run:end", async () => {
+  setFlagsFromString('--expose-gc');
+  const collect = runInNewContext('gc');
+  const held = [];
+  let ends = 0;
+  const countEnd = () => ends++;
+  function load() {
+    const data = {};
+    held.push(new WeakRef(data));
+    const suite = new Suite();
+    suite.test('t', () => {});
+    suite.events.on('test:pass', () => data);
+    suite.events.on('run:end', countEnd);
+    return runSuite(suite, { reporter: () => void data });
+  }
+  const { returned } = await record(async run => {
+    for (let n = 0; n < 5; n++) await run.load(`${n}.js`, load);
+    await turn();
+    collect();
+    return held.slice(0, -1).filter(reference => reference.deref()).length;
+  });
+  assert.deepEqual([returned, ends], [0, 5]);
 });

@@ -63,6 +63,39 @@ describe('work that outlives its test', { concurrency: 3 }, () => {
       leaks: ['The test "ticks" in a.js left an interval open. So did 2 other tests or hooks.'],
     });
   });
+
+  test('says how long the end of a file waited for it', async t => {
+    const file = suite(`const net = require('net');
+      gunner.test('connects', () => {
+        const server = net.createServer().listen(0, '127.0.0.1', () => net.connect(server.address().port, '127.0.0.1'));
+      }, { timeout: 3000 });`);
+    const { code, output } = await project(t, { 'a.test.js': file }).gunner(['--isolate=modules']);
+    assert.equal(code, 0);
+    assert.match(output, /"connects" in a.test.js left a socket open/);
+    assert.match(output, /a.test.js ended \d\.\d s late/);
+  });
+});
+
+test('code that never finishes says what it waited on', async t => {
+  const file = suite(`const never = () => new Promise(() => {});
+    gunner
+      .test('promise', never, { timeout: 0 })
+      .test('expectation', () => void expect(never()).equal(1), { timeout: 0 })
+      .test('expectation in time', () => void expect(never()).equal(1), { timeout: 20 })
+      .test('timer', () => void expect(sleep(1e8)).equal(1), { timeout: 20 })
+      .group('g', g => g.before(Gunner.Start, () => sleep(1e8)).test('t', () => {}), { timeout: 20 })
+      .run({ exit: true, reporter: events => events.on('*', (type, { errors, error }) =>
+        /^(test:fail|run:error)/.test(type) && console.error((error ?? errors[0]).message)) });`);
+  const { output } = await project(t, { 'a.js': file }).node(['a.js']);
+  const lines = output.split('\n');
+  assert.match(lines[0], /never finished: it waits for a promise or callback, but/);
+  assert.match(lines[1], /never finished: it waits for an expectation that was not awaited, but/);
+  assert.match(lines[2], /20 ms. It was waiting on an expectation that was not awaited, with no/);
+  assert.match(
+    lines[3],
+    /20 ms. It was waiting on an expectation that was not awaited, with a timer/,
+  );
+  assert.match(lines[4], /The hook timed out after 20 ms. It was waiting on a timer/);
 });
 
 describe('concurrent tests in a process', { concurrency: 3 }, () => {

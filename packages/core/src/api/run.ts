@@ -39,7 +39,7 @@ export interface FileResult extends FileEnd {
   readonly loaded: boolean;
   /** How many tests it defined, selected or not. */
   readonly defined: number;
-  /** With `settle`: sentences that say who left what open. */
+  /** With `settle`: sentences that say who left what open, and how long that was waited for if it was long. */
   readonly leaks: readonly string[];
 }
 

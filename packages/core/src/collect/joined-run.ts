@@ -22,11 +22,14 @@ export class JoinedRun implements Run {
   private readonly results: TestResult[][] = [];
   private readonly lastCalls: (() => unknown)[] = [];
   private readonly firstError: number;
+  /** Only those that hold under the command. The file's reporters would keep all that it made alive. */
+  private readonly options: SuiteRunOptions;
 
   constructor(
     private readonly collection: Collection,
-    private readonly options: EngineOptions,
+    { timeout, retries, concurrency, grep, tags }: EngineOptions,
   ) {
+    this.options = { timeout, retries, concurrency, grep, tags };
     this.file = collection.file;
     this.firstError = collection.run.session.tally.errors.length;
   }
@@ -42,16 +45,11 @@ export class JoinedRun implements Run {
   suite(suite: Suite, own: SuiteRunOptions = {}): Promise<TestResult[]> {
     checkSuite(suite, own);
     const { collection, file } = this;
-    const { timeout, retries, concurrency, grep, tags } = this.options;
     const outer = collection.optionsFor(file);
     const filter: SuiteRunOptions['filter'] =
       own.filter && (test => Boolean(own.filter?.(test)) && (outer.filter?.(test) ?? true));
     const options = {
-      timeout,
-      retries,
-      concurrency,
-      grep,
-      tags,
+      ...this.options,
       ...own,
       ...outer,
       filter: filter ?? outer.filter,

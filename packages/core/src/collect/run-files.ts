@@ -10,6 +10,8 @@ import type { Collection } from './collection';
 
 /** How often a file's open work is looked at while it is waited for, in milliseconds. */
 const POLL_INTERVAL = 2;
+/** A longer wait for work that then stays open is pointed out, in milliseconds. */
+const NOTABLE_WAIT = 1000;
 
 /**
  * Loads the files, runs their suites, and ends each file. It awaits only where there is something
@@ -40,14 +42,17 @@ export async function runFiles<Result>(
   for (const joined of collection.joined) await joined.settled();
   for (const { file } of files) collection.startWaiting(file);
   await session.scheduler.drained();
-  for (const file of files) if (file.settle && !file.setup) await awaitOpenWork(collection, file);
+  const waited = new Map<FileToLoad, number>();
+  for (const file of files) {
+    if (file.settle && !file.setup) waited.set(file, await awaitOpenWork(collection, file));
+  }
   collection.finishJoined();
   if (exitCode === 0) checkExitCode(collection, files);
 
   const results: FileResult[] = [];
   for (const file of files) {
     if (session.files.needsCleanup(file.file)) await session.files.cleanUp(file.file);
-    results.push(endFile(collection, file, loaded.has(file)));
+    results.push(endFile(collection, file, loaded.has(file), waited.get(file) ?? 0));
   }
   return toResult(results);
 }
@@ -85,15 +90,18 @@ function checkExitCode(collection: Collection, files: readonly FileToLoad[]): vo
   collection.fail('EXIT', message, only ?? null);
 }
 
-/** Waits for the work that a file's tests started and that can end in time, and runs tests that it adds. */
-async function awaitOpenWork(collection: Collection, { file }: FileToLoad): Promise<void> {
+/**
+ * Waits for the work that a file's tests started and that can end in time, and runs tests that it
+ * adds. Gives the milliseconds that were spent on waiting alone.
+ */
+async function awaitOpenWork(collection: Collection, { file }: FileToLoad): Promise<number> {
   const { session } = collection.run;
   const requestsEnd = now() + DEFAULT_WAIT;
-  let wasBusy = false;
+  let waited = 0;
   while (!session.state.cancelled) {
     // Node reports unhandled rejections, and late expectations are judged, when the event loop turns.
     await nextTurn();
-    if (session.lateSteps.size > 0 || wasBusy) await nextTurn();
+    if (session.lateSteps.size > 0 || waited > 0) await nextTurn();
     for (const joined of collection.joined) await joined.settled();
     // Tests that came late may add more, or leave a rejection behind, so the loop turns again for them.
     if (collection.startWaiting(file) || session.scheduler.busy) {
@@ -102,22 +110,29 @@ async function awaitOpenWork(collection: Collection, { file }: FileToLoad): Prom
     }
     const loading = collection.preparing.has(file);
     const awaitsRequest = now() < requestsEnd && hasPendingRequests();
-    if (!awaitsRequest && !session.openWork.canEnd({ file, intervals: loading, loading })) return;
+    if (!awaitsRequest && !session.openWork.canEnd({ file, intervals: loading, loading })) break;
+    const start = now();
     await new Promise<void>(resolve => startTimer(resolve, POLL_INTERVAL));
-    wasBusy = true;
+    waited += now() - start;
   }
+  return waited;
 }
 
 function endFile(
   collection: Collection,
   { file, settle, setup }: FileToLoad,
   loaded: boolean,
+  waited: number,
 ): FileResult {
   const { files, openWork, history, state, tally } = collection.run.session;
   const end = files.end(file);
   const namesLeaks = settle && !setup && !state.cancelled;
   const leaks = namesLeaks ? openWork.takeLeaks(file) : [];
   if (namesLeaks && leaks.length > 0) collection.giveUpPreparing(file);
+  if (leaks.length > 0 && waited > NOTABLE_WAIT) {
+    const seconds = (waited / 1000).toFixed(1);
+    leaks.push(`${file} ended ${seconds} s late, as its open work was waited for.`);
+  }
   if (namesLeaks) collection.preparing.delete(file);
   openWork.prune();
   const ok = end.ok && !tally.filesWithErrors.has(file);

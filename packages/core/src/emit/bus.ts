@@ -1,5 +1,5 @@
 import type { EventMap, EventName } from '../events/event-map';
-import type { AnyListener, Listeners } from '../events/listeners';
+import type { AnyListener, Listeners, Subscriptions } from '../events/listeners';
 import { resolved } from '../host/clock';
 
 /** Delivers a run's events in order, and stands between the run and each listener. */
@@ -26,10 +26,14 @@ export class Bus {
     this.deliverBacklog();
   }
 
-  /** Emits for some listeners alone, who came too late for the event. */
-  emitTo<Name extends EventName>(listeners: Listeners, type: Name, payload: EventMap[Name]): void {
+  /** Emits for another audience than the present one. It is not for a listener to call. */
+  emitTo<Name extends EventName>(
+    audience: readonly Subscriptions[],
+    type: Name,
+    payload: EventMap[Name],
+  ): void {
     this.delivering = true;
-    this.deliver(type, payload, [listeners]);
+    this.deliver(type, payload, audience);
     this.deliverBacklog();
   }
 
@@ -50,7 +54,7 @@ export class Bus {
     this.delivering = false;
   }
 
-  private deliver(type: EventName, payload: object, audience: readonly Listeners[]): void {
+  private deliver(type: EventName, payload: object, audience: readonly Subscriptions[]): void {
     for (let index = 0; index < audience.length; index++) {
       const byName = audience[index]?.byName;
       if (byName?.[type]) this.callAll(byName[type], type, payload, false);

@@ -69,6 +69,12 @@ export class Attempt {
     return this.usedScope;
   }
 
+  /** Whether it is a subtest of `outer`, at any depth. */
+  isInside(outer: Attempt): boolean {
+    const { parent } = this.test;
+    return parent === outer || (parent?.isInside(outer) ?? false);
+  }
+
   ensureSubtests(): Subtests {
     this.subtests ??= new Subtests(this);
     return this.subtests;

@@ -3,6 +3,7 @@ import type { Phase, TestInfo } from '../events/payloads';
 import { host } from '../host';
 import { now } from '../host/clock';
 import { type Resource, watchResources } from '../host/resources';
+import type { Scope } from './cleanup-scope';
 import { originIn } from './current';
 import type { Session } from './session';
 import type { Step } from './step';
@@ -10,9 +11,15 @@ import type { Step } from './step';
 /** Stands in for the limit of code that has none, and bounds the wait for work whose end is unknown. */
 export const DEFAULT_WAIT = 5000;
 
+/** A test, or for code outside one, its suite, file or run. */
+type Owner = TestInfo | Scope;
+
+const ownerOf = (step: Step): Owner => step.attempt?.info ?? step.scope;
+
 /** A resource with the code that opened it. It holds no step, which would keep the test in memory. */
 interface Entry {
   readonly resource: Resource;
+  readonly owner: Owner;
   readonly test: TestInfo | undefined;
   readonly phase: Phase;
   readonly file: string | null;
@@ -96,11 +103,11 @@ export class OpenWork {
     return started;
   }
 
-  /** The names of what a test has open and could be waiting on. Nothing, if that cannot be known. */
-  openedBy({ attempt }: Step): string[] | undefined {
-    if (!attempt || !this.session.standalone || !host.detectsIdle) return undefined;
+  /** The names of what a step could be waiting on. Nothing, if that cannot be known. */
+  openedBy(step: Step): string[] | undefined {
+    if (!this.session.standalone || !host.detectsIdle) return undefined;
     const own = this.open().filter(
-      ({ test, resource }) => test === attempt.info && resource.ends !== 'never',
+      ({ owner, resource }) => owner === ownerOf(step) && resource.ends !== 'never',
     );
     return [...new Set(own.map(entry => entry.resource.name))];
   }
@@ -144,6 +151,7 @@ export class OpenWork {
     const start = hasLimit ? step.limitStart : step.open ? now() : step.endTime;
     const limit = hasLimit ? step.limit : DEFAULT_WAIT;
     if (this.entries.length >= this.pruneAt) this.prune();
-    this.entries.push({ resource, test: step.attempt?.info, phase, file, isTask, start, limit });
+    const test = step.attempt?.info;
+    this.entries.push({ resource, owner: ownerOf(step), test, phase, file, isTask, start, limit });
   }
 }

@@ -64,6 +64,8 @@ export class Step implements ExpectationScope {
   limit = 0;
   limitStart = 0;
   endTime = 0;
+  /** Its code has returned, and only expectations that it left behind keep it open. */
+  onlyAwaitsExpectations = false;
   readonly attempt: Attempt | undefined;
   readonly context: Context = new Context(this);
 
@@ -248,6 +250,7 @@ export class Step implements ExpectationScope {
 
   private async settleExpectations(expectations: Expectations): Promise<void> {
     this.waits++;
+    this.onlyAwaitsExpectations = true;
     await expectations.settle();
     if (expectations.isEmpty) this.expectations = undefined;
     this.release();

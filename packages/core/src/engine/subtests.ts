@@ -12,8 +12,7 @@ import type { Session } from './session';
 
 /** The subtests of one test: those that start at once, and those that follow its body. */
 export class Subtests {
-  /** Set when the parent was interrupted, for those that have not started. */
-  skip: Skip | undefined;
+  private ownSkip: Skip | undefined;
   private readonly session: Session;
   private readonly afterBody: TestDefinition[] = [];
   private readonly titles = new TitleCounts();
@@ -27,6 +26,11 @@ export class Subtests {
   constructor(private readonly parent: Attempt) {
     this.session = parent.test.suite.session;
     this.group = new JobGroup(this.session);
+  }
+
+  /** Set when the parent or a test around it was interrupted, for those that have not started. */
+  get skip(): Skip | undefined {
+    return this.ownSkip ?? this.parent.test.parent?.subtests?.skip;
   }
 
   /** Whether any that `start` was given has not ended. */
@@ -59,12 +63,14 @@ export class Subtests {
     return resultOfUnrun(this.schedule(definition, this.parent.test.section).info);
   }
 
-  /** Interrupts those under way, and has those that wait skipped. */
+  /** Interrupts those under way, at any depth, and has those that wait skipped. */
   cancel(): void {
     const reason = `Its parent, "${this.parent.info.title}", was interrupted.`;
-    this.skip = { status: 'skip', reason };
+    this.ownSkip = { status: 'skip', reason };
     const error = new GunnerError('CANCELLED', reason);
-    for (const { step } of this.group.jobs) if (!step?.isCleanup) step?.interrupt(error, 'cancel');
+    for (const step of this.session.scheduler.openSteps()) {
+      if (!step.isCleanup && step.attempt?.isInside(this.parent)) step.interrupt(error, 'cancel');
+    }
   }
 
   /** Takes them all to their outcomes, and fails the parent if one failed. */
@@ -109,6 +115,7 @@ export class Subtests {
 
   private *run(test: ScheduledTest): Work {
     this.count++;
+    this.session.readClock();
     yield runTest(test);
     if (test.result?.status === 'fail') this.failed++;
   }

@@ -23,16 +23,23 @@ const NAMES: Record<EventName | '*', true> = {
   'run:end': true,
 };
 
-/** A set of subscriptions. The bus calls them itself, so that it can guard each one. */
-export interface Listeners {
-  readonly events: RunEvents;
+/** Who listens for which event. The bus calls them itself, so that it can guard each one. */
+export interface Subscriptions {
   /** Each list is replaced when it changes, so one that is being called stays as it was. */
   readonly byName: Readonly<Partial<Record<EventName | '*', readonly AnyListener[]>>>;
+}
+
+/** Subscriptions, with the way to change them. */
+export interface Listeners extends Subscriptions {
+  readonly events: RunEvents;
+  /** Only those that hear `run:end`. A run keeps these to its end, and lets the others go. */
+  readonly ofEnd: Subscriptions;
 }
 
 export function createListeners(): Listeners {
   const { all, on, off } = mitt<EventMap>();
   const byName: Partial<Record<EventName | '*', AnyListener[]>> = {};
+  const ofEnd: { byName: typeof byName } = { byName: {} };
   function change(how: typeof on | typeof off, type: EventName | '*', listener: unknown): void {
     if (!Object.hasOwn(NAMES, type)) {
       const known = Object.keys(NAMES).join(', ');
@@ -40,6 +47,7 @@ export function createListeners(): Listeners {
     }
     Reflect.apply(how, undefined, [type, listener]);
     byName[type] = Reflect.apply(Array.prototype.slice, all.get(type) ?? [], []);
+    if (type === 'run:end' || type === '*') ofEnd.byName[type] = byName[type] ?? [];
   }
   const events: RunEvents = {
     on(type: EventName | '*', listener: unknown) {
@@ -50,5 +58,5 @@ export function createListeners(): Listeners {
     },
     off: (type: EventName | '*', listener?: unknown) => change(off, type, listener),
   };
-  return { events, byName };
+  return { events, byName, ofEnd };
 }

@@ -4,7 +4,7 @@ import { freshState } from '../engine/state';
 import { GunnerError } from '../errors/gunner-error';
 import type { StoredEvent } from '../events/event-map';
 import type { ErrorData, HookInfo, SuiteInfo, TestInfo } from '../events/payloads';
-import { now, rounded } from '../host/clock';
+import { now, rounded, since } from '../host/clock';
 import type { Outline } from '../select/plan';
 
 /** Where a relay's events come from. Both numbers count from 1, and are put on the events. */
@@ -41,8 +41,8 @@ export class EventRelay implements Relay {
   private later: readonly Outline[] = [];
   /** The ids of what has started since the last plan. */
   private readonly announced = new Set<string>();
-  /** The ids of concurrent tests that have started, but whose events have not come. */
-  private readonly heldBack = new Set<string>();
+  /** By id: when concurrent tests started whose events have not come. */
+  private readonly heldBack = new Map<string, number>();
 
   constructor(
     private readonly session: Session,
@@ -114,7 +114,7 @@ export class EventRelay implements Relay {
   }
 
   started({ id }: TestInfo): void {
-    this.heldBack.add(id);
+    this.heldBack.set(id, now());
   }
 
   cutOff(reason: string, file: string | null = null): void {
@@ -187,16 +187,16 @@ export class EventRelay implements Relay {
 
   /** A test of the plan that the source said nothing of, or only that it had started. */
   private endUnreported(test: TestInfo, reason: string): void {
-    const hadStarted = this.heldBack.has(test.id);
+    const started = this.heldBack.get(test.id);
     this.push({ type: 'test:start', test });
-    if (!hadStarted) this.push({ type: 'test:skip', test, reason });
+    if (started === undefined) this.push({ type: 'test:skip', test, reason });
     else {
       const lost = new GunnerError(
         'LOST',
         `${reason} This test had started, and its result was lost.`,
       );
       const errors = [this.session.describe(lost, 'test')];
-      this.push({ type: 'test:fail', test, duration: 0, attempts: 1, errors });
+      this.push({ type: 'test:fail', test, duration: since(started), attempts: 1, errors });
     }
   }
 

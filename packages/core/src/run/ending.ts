@@ -173,14 +173,17 @@ export class Ending {
     // A report that fails on its last batch should still turn the other reports red.
     session.outputs.flush();
     finalChecks(session);
-    session.bus.audience = [...new Set([...session.bus.audience, ...suiteListeners])];
+    const audience = new Set([
+      ...session.bus.audience.map(({ ofEnd }) => ofEnd),
+      ...suiteListeners,
+    ]);
     session.state.end();
     session.files.close();
     const { ok, counts } = session.tally;
     const duration = this.duration ?? since(this.started);
     const { leftOutByOnly } = session.history;
     const more = leftOutByOnly > 0 && { leftOutByOnly };
-    session.bus.emit('run:end', { ok, counts: { ...counts }, duration, ...more });
+    session.bus.emitTo([...audience], 'run:end', { ok, counts: { ...counts }, duration, ...more });
   }
 
   private release(failureCode: number): void {

@@ -14,7 +14,7 @@ import { SuiteQueue } from '../engine/suite-queue';
 import { runTask } from '../engine/task';
 import { GunnerError } from '../errors/gunner-error';
 import { EVENT_FORMAT_VERSION, type EventMap } from '../events/event-map';
-import type { Listeners } from '../events/listeners';
+import type { Listeners, Subscriptions } from '../events/listeners';
 import type { TestResult } from '../events/payloads';
 import { host } from '../host';
 import { resolved } from '../host/clock';
@@ -30,7 +30,7 @@ export class OwnRun implements CollectingRun {
   readonly session: Session;
   readonly ending: Ending;
   /** The listeners of suites, which hear `run:end` though their suite is long over. */
-  readonly suiteListeners = new Set<Listeners>();
+  readonly suiteListeners = new Set<Subscriptions>();
   readonly relays: EventRelay[] = [];
   /** Set once it has loaded a file. */
   collection: Collection | undefined;
@@ -211,8 +211,9 @@ export class OwnRun implements CollectingRun {
   private announceTo(listeners: Listeners): void {
     const { session } = this;
     session.begin();
-    if (session.bus.audience.includes(listeners) || this.suiteListeners.has(listeners)) return;
-    this.suiteListeners.add(listeners);
-    session.bus.emitTo(listeners, 'run:start', this.start);
+    if (session.bus.audience.includes(listeners) || this.suiteListeners.has(listeners.ofEnd))
+      return;
+    this.suiteListeners.add(listeners.ofEnd);
+    session.bus.emitTo([listeners], 'run:start', this.start);
   }
 }

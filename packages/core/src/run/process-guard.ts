@@ -2,6 +2,7 @@ import { SKIPPED } from '../engine/context';
 import { isForeignTo, originIn, originStep, responsibleStep } from '../engine/current';
 import type { Session } from '../engine/session';
 import { reportTask } from '../engine/task';
+import { stallError } from '../engine/timeout';
 import { introduce } from '../errors/error-data';
 import { GunnerError } from '../errors/gunner-error';
 import { host } from '../host';
@@ -11,9 +12,6 @@ import type { OwnRun } from './own-run';
 
 /** The `code` of the error for a wrong option to `run()`. It is the fault of no running test. */
 export const WRONG_OPTION = 'GUNNER_WRONG_OPTION';
-
-const STALLED =
-  'never finished: it waits for a promise or callback, but the event loop is empty, so that can never come.';
 
 const STUCK =
   'The run cannot go on: the event loop is empty. Call end() on a run from startRun(), and import Gunner before faking timers.';
@@ -103,8 +101,7 @@ export class ProcessGuard implements Watcher {
     const { scheduler, tasks } = this.session;
     // One at a time, and the innermost first, since the others may only be waiting for it.
     const stalled = scheduler.openSteps().at(-1) ?? [...tasks.keys()].findLast(task => task.open);
-    if (stalled)
-      stalled.interrupt(new GunnerError('STALLED', `${stalled.subject} ${STALLED}`), 'stall');
+    if (stalled) stalled.interrupt(stallError(stalled), 'stall');
     else if (this.onIdle) this.onIdle();
     else {
       if (!this.session.state.ended && !this.stuck)
