@@ -88,6 +88,8 @@ test('parallel files are loaded apart, in several processes', async t => {
 });
 
 test('what is left out gets a notice', async t => {
+  const { notices } = await configure(t, { 'test/in/f.spec.js': '' });
+  assert.match(notices.join(), /leave out files such as test.in.f\.spec\.js/);
   assert.match(
     (await withConfig(t, { reporter: 'nyan' })).notices.join(),
     /"reporter" is not used/,

@@ -69,6 +69,8 @@ test('tests end in the ways that Node knows', async t => {
   const report = await folder.report(['--jobs', '1']);
   assertVerdicts(report, 40);
   assert.match(report.stderr, /--isolate/);
+  const [unmet] = report.tests.find(({ title }) => title.endsWith('in vain')).errors;
+  assert.deepEqual([unmet.code, unmet.location.file], ['GUNNER_PLAN', 'a.test.js']);
   assertVerdicts(await folder.report(['--isolate', 'b.test.mjs', 'c.test.js']), 3);
 });
 

@@ -1,10 +1,10 @@
-import { join, resolve } from 'node:path';
+import { join, relative, resolve } from 'node:path';
 import { type ConfigureContext, type Project, testCommands } from '@gunner/front-end';
 import { entriesOf, findConfigFile, readConfigFile } from './config-file';
 import { type Entries, isOn, mergeOptions, type Options, readFlags } from './options';
 import { Plugins } from './plugins';
 import { checkSupport, countOf, nodeOptionsOf, type Settings, settingsOf } from './settings';
-import { findSpecFiles } from './spec-files';
+import { findPassedOver, findSpecFiles } from './spec-files';
 
 const MOCHA = /(?:^|\/)_?mocha(?:\.js)?$/;
 const LAUNCHER = /(?:^|\/)(?:nyc|c8|istanbul|npx|pnpm|yarn|node|tsx|dotenv)$/;
@@ -61,6 +61,12 @@ export async function configure(context: ConfigureContext): Promise<Project<Sett
   for (const flags of commands.length > 0 ? commands : [[]]) {
     const options = await readOptions(flags, context.package);
     checkSupport(options, context.notice);
+    const [passedOver] = commands.length > 0 ? [] : findPassedOver(options, root);
+    if (passedOver) {
+      context.notice(
+        `Mocha's defaults leave out files such as ${relative(root, passedOver)}. To run them, set "spec", or "recursive" and "extension", in .mocharc.json.`,
+      );
+    }
     const settings = settingsOf(options, root);
     const isParallel = isOn(options, 'parallel');
     const jobs = countOf(options, 'jobs');

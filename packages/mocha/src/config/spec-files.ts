@@ -1,5 +1,5 @@
 import { readdirSync, statSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join, relative, resolve } from 'node:path';
 import { isOn, type Options, textsOf } from './options';
 
 const USUAL = '**/*.{test,spec}.{js,cjs,mjs,jsx,ts,cts,mts,tsx}';
@@ -56,4 +56,13 @@ export function findSpecFiles(options: Options, root: string): string[] {
     for (const path of glob(USUAL, root).sort()) found.add(path);
   const files = [...found].filter(path => !ignored.has(path));
   return isOn(options, 'sort') ? files.sort() : files;
+}
+
+/** Files under `test` that are named as tests, and that Mocha's defaults pass over. */
+export function findPassedOver(options: Options, root: string): string[] {
+  if (['spec', 'recursive', 'ignore'].some(name => options.has(name))) return [];
+  const listed = new Set(findSpecFiles(options, root));
+  return glob(USUAL, join(root, 'test')).filter(
+    path => !listed.has(path) && !/fixtures/.test(relative(root, path)),
+  );
 }

@@ -2,7 +2,7 @@ import { Context } from './context';
 import { Limits } from './limits';
 import { type Body, Hook, type HookKind, type Test } from './runnable';
 
-/** @internal Hears what is added to a root suite, at any depth. */
+/** Hears what is added to a root suite, at any depth. */
 export interface Observer {
   suiteAdded(suite: Suite): void;
   testAdded(test: Test): void;

@@ -10,6 +10,8 @@ const GRACE = 4;
 export class Plan {
   readonly #expected: number;
   readonly #wait: boolean | number;
+  /** Made where the plan is, so that the report shows that line. */
+  readonly #unmet = Object.assign(new Error(), { code: 'GUNNER_PLAN' });
   #actual = 0;
   #onMet: (() => void) | undefined;
 
@@ -32,7 +34,8 @@ export class Plan {
     if (this.#actual === this.#expected) return;
     const waited = typeof this.#wait === 'number' ? `, within ${this.#wait} ms` : '';
     const message = `plan expected ${this.#expected} assertions but received ${this.#actual}${waited}`;
-    throw Object.assign(new Error(message), { code: 'GUNNER_PLAN' });
+    const stack = this.#unmet.stack?.replace(/^.*/, () => `Error: ${message}`);
+    throw Object.assign(this.#unmet, { message, stack });
   }
 
   #met(): Promise<void> {
