@@ -9,6 +9,9 @@ test('match refuses a string against a regular expression, either way round', as
     for (const value of [text, new String(text), Promise.resolve(text)]) {
       await assert.rejects(expect(value)[name](/password/), refusal);
     }
+    for (const place of [a => ({ id: 1, a: [a] }), a => new Map([[1, a]]), a => new Set([a])]) {
+      await assert.rejects(expect(place(text))[name](place(/password/)), refusal);
+    }
     await assert.rejects(expect(/password/)[name](text), refusal);
   }
   await expect(/a/).match(/a/);

@@ -1,6 +1,7 @@
 import { calledTimes, calledWith } from './call-matchers';
 import { ask, type Check } from './check';
 import { contains, hasLength, hasPair, hasProp, matchesPattern } from './content-matchers';
+import { match } from './match';
 import { closeTo, greaterThan, gte, lessThan, lte } from './number-matchers';
 import { isPromise, rejects, resolvesTo, throws } from './outcome-matchers';
 import { matchesInlineSnapshot, matchesSnapshot } from './snapshot-matchers';
@@ -15,7 +16,6 @@ import {
   isRecord,
   isTrue,
   isType,
-  match,
   sameContent,
 } from './value-matchers';
 

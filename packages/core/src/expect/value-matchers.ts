@@ -1,5 +1,5 @@
 import { deepEqual } from '../values/deep-equal';
-import { isObject, kindOf, unbox } from '../values/kind';
+import { isObject } from '../values/kind';
 import { isPattern } from '../values/pattern';
 import { printInline } from '../values/print';
 import { ask, awaited, type Check, type Question, withFirst } from './check';
@@ -49,26 +49,6 @@ export const sameContent: Question = {
   claim: ([expected]) => `deeply equal ${printInline(expected)}`,
   compared: withFirst,
 };
-
-const isText = (value: unknown): boolean =>
-  typeof (isObject(value) && kindOf(value) === 'boxed' ? unbox(value) : value) === 'string';
-
-const isExpression = (value: unknown): boolean => isObject(value) && kindOf(value) === 'regexp';
-
-/** Elsewhere `match` tries a regular expression. Here its negation would hold for every string. */
-export const match = ask({
-  ...sameContent,
-  holds(value, args) {
-    const [expected] = args;
-    if ((isExpression(expected) && isText(value)) || (isText(expected) && isExpression(value))) {
-      throw new WrongArgument(
-        'a value to compare deeply (use matchesPattern or notMatchesPattern to try a regular expression on a string)',
-        expected,
-      );
-    }
-    return sameContent.holds(value, args);
-  },
-});
 
 const is = (claim: string, holds: (value: unknown) => boolean): Check =>
   ask({ holds, claim: () => claim });
