@@ -5,7 +5,9 @@ import { project } from '../../runner/test/project.mjs';
 
 const folder = new URL('fixtures/', import.meta.url);
 const fixtures = Object.fromEntries(
-  readdirSync(folder).map(name => [name, readFileSync(new URL(name, folder), 'utf8')]),
+  readdirSync(folder)
+    .filter(name => name.endsWith('js'))
+    .map(name => [name, readFileSync(new URL(name, folder), 'utf8')]),
 );
 const STATUS = { passes: 'pass', fails: 'fail', skipped: 'skip', todo: 'todo' };
 
