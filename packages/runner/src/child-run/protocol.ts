@@ -1,3 +1,4 @@
+import type { LikelyFile } from '../execute/warm-up';
 import type { TestFile } from '../files/discover';
 import type { NamedTest } from '../rerun/name-filter';
 import type { Arguments } from '../settings/table';
@@ -12,8 +13,8 @@ export interface Purpose {
   readonly flags: Arguments;
   /** For a watcher: the file in which to note what is imported and written. */
   readonly journal?: string | undefined;
-  /** It is started ahead of its run, and has time to load what that will need. */
-  readonly isSpare?: boolean | undefined;
+  /** For a spare, which is started ahead of its run: the files to get ready for, a test file first. */
+  readonly likely?: readonly LikelyFile[] | undefined;
   /** It writes no reports and no run cache, and sends its events instead. */
   readonly supervised?: { readonly locations: boolean; readonly isRepeat: boolean } | undefined;
 }

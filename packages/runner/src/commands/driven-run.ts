@@ -1,15 +1,17 @@
 import { outcomeReporter } from '../child-run/outcome';
 import type { ChildReport, Purpose, Selection } from '../child-run/protocol';
+import { warmUp } from '../execute/warm-up';
 import type { TestFile } from '../files/discover';
 import type { FoundTests } from '../front-ends/find-tests';
 import { keepJournal } from '../graph/journal';
+import { inspectionOf } from '../inspector/inspector';
 import { envFilesIn, loadEnvFiles } from '../settings/env-files';
-import type { Settings } from '../settings/table';
+import { listOf, type Settings } from '../settings/table';
 import type { ReportChannel } from '../workers/report-channel';
 import { withConfig } from './config-file';
 import type { Driver } from './driver';
 import { Preparation } from './preparation';
-import { findTestsFor, prepareRun } from './run';
+import { commandOptionsOf, findTestsFor, prepareRun } from './run';
 
 /** The line from a child run to the process that started it. */
 export interface Parent {
@@ -37,15 +39,24 @@ function select(
   return files;
 }
 
+/** Coverage, a debugger, preloads and the configuration's hooks must be there before a script is compiled. */
+function mustComeFirst(settings: Settings, found: FoundTests): boolean {
+  const { coverage } = settings;
+  const given = typeof coverage === 'object' ? coverage.enabled : coverage;
+  const isMeasured = given ?? found.projects.some(project => project?.coverage?.enabled);
+  const earlier = [settings.before, settings.require, settings.import].flatMap(listOf<unknown>);
+  return isMeasured || earlier.length > 0 || inspectionOf(settings) !== undefined;
+}
+
 /** Finds the test files at once, and again if the selection says that they may have changed. */
 async function findAhead(
   settings: Settings,
-  { isSpare }: Purpose,
+  { likely }: Purpose,
   parent: Parent,
   cwd: string,
 ): Promise<[FoundTests, Selection]> {
   const found = await findTestsFor(settings, cwd);
-  if (!isSpare) return [found, await parent.selection()];
+  if (!likely) return [found, await parent.selection()];
   // Whatever goes wrong with a file here, the run will report it in its place.
   const attempt = <Result>(work: () => Result): Result | undefined => {
     try {
@@ -55,7 +66,11 @@ async function findAhead(
     }
   };
   const preparation = attempt(() => new Preparation(found, cwd));
-  const selection = await parent.selection();
+  let isDue = false;
+  const asked = parent.selection().finally(() => (isDue = true));
+  if (!mustComeFirst(settings, found))
+    await warmUp(found, likely, { command: commandOptionsOf(settings), cwd, isDue: () => isDue });
+  const selection = await asked;
   const holds = attempt(() => preparation?.holdsAfter(selection.edited ?? []));
   return [holds ? found : await findTestsFor(settings, cwd), selection];
 }

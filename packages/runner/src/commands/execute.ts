@@ -1,13 +1,11 @@
 import { resolve } from 'node:path';
-import { type HookContext, type Run, startRun } from '@gunner/core';
+import { type Run, startRun } from '@gunner/core';
 import type { Counts } from '@gunner/coverage';
 import { recorder } from '../cache/recorder';
 import type { RunCache } from '../cache/run-cache';
 import { type BatchListener, filesToRun } from '../execute/batch';
 import { ExitCodeCheck } from '../execute/exit-code';
 import { BatchRunner } from '../execute/run-batch';
-import { titleOf } from '../front-ends/built-in';
-import { inFolder } from '../front-ends/configurations';
 import { ImportLog, type Sighting } from '../graph/import-log';
 import { updateGraph } from '../graph/stored-graph';
 import { closeInspector, openInspector } from '../inspector/inspector';
@@ -22,6 +20,7 @@ import type { Choice } from './choose-files';
 import { finishCoverage } from './coverage';
 import type { Driver } from './driver';
 import { FileNotices } from './file-notices';
+import { type RunHook, setUp } from './run-hooks';
 
 /** All that a run needs, checked and loaded. */
 export interface Prepared extends Choice, ChosenReporters, Plan {
@@ -31,40 +30,12 @@ export interface Prepared extends Choice, ChosenReporters, Plan {
   readonly driver: Driver | undefined;
 }
 
-/** Code that runs once, before or after all files. */
-interface RunHook {
-  readonly name: string;
-  readonly call: (context: HookContext) => unknown;
-}
-
 function notRun(groups: readonly Group[]): string | undefined {
   const waiting = filesToRun(groups.flatMap(group => group.batches.splice(0)));
   const names = waiting.slice(0, 50).map(({ file }) => file);
   const more = waiting.length > names.length ? ', …' : '';
   if (waiting.length === 0) return undefined;
   return `${countOf(waiting.length, 'test file')} did not run: ${names.join(', ')}${more}`;
-}
-
-/** Runs the hooks that come before the files, and adds to `after` those that are then due at the end. */
-async function setUp(run: Run, { settings, owners }: Prepared, after: RunHook[]): Promise<boolean> {
-  const start = ({ name, call }: RunHook): Promise<boolean> =>
-    run.task(call, { kind: 'start', name });
-  if (settings.list) return true;
-  after.push(
-    ...listOf(settings.after).map(call => ({ name: "The configuration's after hook", call })),
-  );
-  for (const call of listOf(settings.before))
-    if (!(await start({ name: "The configuration's before hook", call }))) return false;
-
-  for (const { project, configuration } of owners) {
-    const hook = (key: 'setUp' | 'tearDown', name: string): RunHook => ({
-      name: `${titleOf(configuration.frontEnd)}'s global ${name}`,
-      call: context => inFolder(configuration.package.root, () => project[key]?.(context)),
-    });
-    if (project.tearDown) after.unshift(hook('tearDown', 'teardown'));
-    if (project.setUp && !(await start(hook('setUp', 'set-up')))) return false;
-  }
-  return true;
 }
 
 /**

@@ -29,7 +29,7 @@ function testOptionsOf(settings: Settings): TestOptions {
   };
 }
 
-function commandOptionsOf({
+export function commandOptionsOf({
   timeout,
   retries,
   concurrency,

@@ -1,5 +1,7 @@
 import { basename, dirname, resolve } from 'node:path';
 import { forgetFiles } from '@gunner/loader';
+import type { LikelyFile } from '../execute/warm-up';
+import type { TestFile } from '../files/discover';
 import { portable } from '../files/patterns';
 import { isScript } from '../files/walk';
 import { ImportGraph } from '../graph/import-graph';
@@ -7,6 +9,9 @@ import type { Sighting } from '../graph/import-log';
 import { isConfiguration, isLockFile, testOfSnapshot } from '../graph/special-files';
 import { readGraph } from '../graph/stored-graph';
 import { addWrittenImports } from '../graph/written-imports';
+
+/** How many modules a spare process compiles ahead, at most. */
+const MOST_LIKELY = 1000;
 
 const stemOf = (path: string): string => basename(path).replace(/\.[^.]*$/, '');
 
@@ -31,6 +36,17 @@ export class Changes {
   get files(): Set<string> {
     this.needed ??= new Set([...this.graph.files(), ...this.tests, ...this.settings]);
     return this.needed;
+  }
+
+  /** What the next run is likely to load: the first of the last run's test files, and what they all import. */
+  likelyAfter(last: readonly TestFile[]): LikelyFile[] {
+    const { graph, tests } = this;
+    const roots = graph.rootsOf(last.map(({ file }) => resolve(this.cwd, file)));
+    const modules = [...graph.reach(roots)].filter(file => isScript(file) && !tests.has(file));
+    return [...roots.slice(0, 1), ...modules.slice(0, MOST_LIKELY)].map(file => [
+      file,
+      graph.edges.get(file)?.map(([specifier]) => specifier) ?? [],
+    ]);
   }
 
   addSettings(files: Iterable<string>): void {

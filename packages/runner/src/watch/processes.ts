@@ -3,6 +3,8 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseEnv } from 'node:util';
 import { ChildRun } from '../child-run/child-run';
+import type { Purpose } from '../child-run/protocol';
+import type { LikelyFile } from '../execute/warm-up';
 import { envFilesIn } from '../settings/env-files';
 import { type Arguments, listOf } from '../settings/table';
 import { Reaper } from '../workers/reaper';
@@ -56,11 +58,11 @@ export class Processes {
       return spare;
     }
     this.dropSpare();
-    return this.start(flags, false);
+    return this.start(flags, undefined);
   }
 
-  keepSpare(flags: Arguments): void {
-    this.spare ??= this.start(flags, true);
+  keepSpare(flags: Arguments, likely: () => readonly LikelyFile[]): void {
+    this.spare ??= this.start(flags, likely());
   }
 
   /** For when what it has loaded or found is out of date. */
@@ -71,9 +73,9 @@ export class Processes {
     void spare?.child.ended.then(() => spare.journal.end());
   }
 
-  private start(flags: Arguments, isSpare: boolean): RunProcess {
+  private start(flags: Arguments, likely: Purpose['likely']): RunProcess {
     const journal = new RunJournal(join(this.folder, `${++this.started}.ndjson`));
-    const child = new ChildRun({ flags, isSpare, journal: journal.file }, this.reaper, {
+    const child = new ChildRun({ flags, likely, journal: journal.file }, this.reaper, {
       env: this.env,
     });
     return { child, journal, flags };

@@ -102,7 +102,8 @@ class Watcher {
     if (this.timer) return;
     const plan = this.plan();
     if (plan) void this.run(plan).then(() => this.next());
-    else this.processes.keepSpare(this.filters.flags);
+    else
+      this.processes.keepSpare(this.filters.flags, () => this.changes.likelyAfter(this.lastFiles));
   }
 
   private plan(): RunPlan | undefined {
@@ -111,11 +112,7 @@ class Watcher {
     this.request = undefined;
     const causes = pending.flatMap(([path, isEdit]) => (changes.changed(path, isEdit) ? path : []));
     // The spare process has loaded the configuration, and has listed the files.
-    if (
-      pending.some(
-        ([path, isEdit]) => changes.servesAll(path) || (!isEdit && causes.includes(path)),
-      )
-    )
+    if (pending.some(([path, isEdit]) => !isEdit || changes.servesAll(path)))
       this.processes.dropSpare();
     this.edited.push(...pending.map(([path]) => path));
 
