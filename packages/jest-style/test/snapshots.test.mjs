@@ -67,6 +67,25 @@ test('-u rewrites inline snapshots, and removes only what no test, skipped or no
   assert.equal(read(`vitest5/${SNAP}`).replace(/.*\n/, ''), entry('skipped > hint 1'));
 });
 
+test("a matcher that uses snapshotState has its snapshot written at the user's call", async t => {
+  const source = argument => `
+    expect.extend({ doubled(value, ...rest) { return require('shared').call(this, value * 2, ...rest); } });
+    test('doubles', () => expect(2).doubled(${argument}));`;
+  const { gunner, read } = project(
+    t,
+    packageFiles(jest, {
+      'a.test.js': source(''),
+      'node_modules/shared/index.js': `module.exports = function (received, inlineSnapshot) {
+      const { currentTestName: testName, error, snapshotState } = this;
+      return snapshotState.match({ testName, error, received, inlineSnapshot, isInline: true });
+    };`,
+    }),
+  );
+  const { code, output } = await gunner();
+  assert.equal(code, 0, output);
+  assert.equal(read('jest30/a.test.js'), source('`4`'));
+});
+
 test('what cannot match fails, and under CI nothing is written', async t => {
   const { report, exists } = project(t, {
     ...packageFiles(vitest, {

@@ -1,8 +1,9 @@
+import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { basename, resolve } from 'node:path';
 import { ConfigError, type ConfigureContext, type Project } from '@gunner/front-end';
 import { configFilesIn, readConfigFile, readConfigIn } from './config/config-file';
-import { fieldsAt, type Options } from './config/options';
+import { fieldsAt, isJson, type Options } from './config/options';
 import { jestMajorAt, moduleNamed } from './config/packages';
 import { withPreset } from './config/presets';
 import { projectsOf } from './config/projects';
@@ -61,6 +62,15 @@ async function readProjects(context: ConfigureContext): Promise<Project<ProjectS
     notice(`The test script of ${root} gives Jest the flag ${flag}, which Gunner does not read.`);
   }
   const outer = (await withPreset(await readOuterConfig(root, script, major))).with(script.fields);
+  if (
+    script.config &&
+    resolve(root, script.config) !== outer.file &&
+    existsSync(resolve(root, script.config))
+  ) {
+    notice(
+      `Gunner reads ${outer.file}, as a plain \`jest\` does, and not the test script's ${script.config}.`,
+    );
+  }
   const hookFor = globalHooks(outer);
   const { bail } = outer.fields;
 
@@ -84,7 +94,8 @@ async function readProjects(context: ConfigureContext): Promise<Project<ProjectS
       files,
       settings,
       globals: settings.file.globals,
-      jobs: jobsOf(outer),
+      // Code in `globals` or a transformer's options cannot reach a worker, in Jest either.
+      jobs: isJson(modules) ? jobsOf(outer) : 1,
       bail: typeof bail === 'number' ? bail > 0 && bail : outer.flag('bail'),
       passWithNoTests: outer.flag('passWithNoTests'),
       coverage: coverageOf(options, outer),

@@ -2,7 +2,7 @@ import { dirname, extname } from 'node:path';
 import type { FileContext } from '@gunner/front-end';
 import { type FileSettings, jestConditionsOf, prepareFile } from '@gunner/jest-style';
 import { exportOf } from './config/config-file';
-import { fieldsAt } from './config/options';
+import { type Fields, fieldsAt, isJson } from './config/options';
 import { nearestFile, readJson } from './config/packages';
 import { loaderOptions } from './modules/loader-options';
 import type { ProjectSettings } from './project/project-settings';
@@ -24,6 +24,12 @@ async function snapshotPathBy(resolver: string): Promise<FileSettings['snapshotP
     throw new TypeError(`The snapshotResolver ${resolver} must export resolveSnapshotPath().`);
   }
   return testFile => exported.resolveSnapshotPath(testFile, '.snap');
+}
+
+/** Each file gets a copy of the option `globals`, apart from values such as classes. */
+function copyOf(globals: Fields): Fields {
+  const copy = (value: unknown) => (isJson(value) ? structuredClone(value) : value);
+  return Object.fromEntries(Object.entries(globals).map(([name, value]) => [name, copy(value)]));
 }
 
 /** Prepares for one of Jest's test files, and loads it. */
@@ -50,7 +56,7 @@ export async function load(file: FileContext<ProjectSettings>): Promise<void> {
     ...(await loaderOptions(project.modules, runner, variant)),
     share: file.isolation !== 'process',
   });
-  file.defineGlobals(structuredClone(project.modules.globals));
+  file.defineGlobals(copyOf(project.modules.globals));
 
   const prepared = prepareFile({ path, root, title: file.title, runner, settings, modules });
   file.onEnd(() => prepared.end());

@@ -141,7 +141,10 @@ test('projects are objects, folders, files or globs, and share the options of th
 test('our compiler stands in for the usual transformers, with their settings', async t => {
   const tsJest = await configured(t, {
     'jest.config.js': `module.exports = require('ts-jest').createDefaultPreset({ tsconfig: 'spec.json' });`,
+    'spec.json': '{ "extends": "./base", /* none of its own */ }',
+    'base.json': { compilerOptions: { esModuleInterop: true } },
   });
+  assert.equal(tsJest.modules.transforms.esModuleInterop, true);
   assert.equal(tsJest.short(tsJest.modules.transforms.tsconfig), 'spec.json');
   assert.match(tsJest.notices.join(), /without checking types/);
 

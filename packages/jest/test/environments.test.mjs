@@ -116,6 +116,23 @@ test("Vitest's files get happy-dom, jsdom or an environment of their own", async
   assert.equal(result.tests.length, 8);
 });
 
+test('a custom environment can bring its own jsdom', async t => {
+  const { report } = withLibraries(t, ['jsdom'], {
+    'jest.config.js': `module.exports = { testEnvironment: 'own', globals: { Code: class {} } };`,
+    'node_modules/jest-environment-own/index.js': `module.exports = class {
+      dom = new (require('jsdom').JSDOM)('', { url: 'http://localhost/', runScripts: 'dangerously' });
+      global = Object.assign(this.dom.window, { fetch });
+      getVmContext = () => this.dom.getInternalVMContext();
+    };`,
+    'a.test.js': `test('reads a file', done => {
+      expect([typeof fetch, typeof setImmediate, typeof Code]).toEqual(['function', 'undefined', 'function']);
+      Object.assign(new FileReader(), { onload: () => done() }).readAsText(new Blob(['text']));
+    });`,
+  });
+  const result = await report();
+  assert.deepEqual([problems(result), result.tests.length], [[], 1]);
+});
+
 test('a custom environment is called, and what cannot be is named', async t => {
   const uses = name => `/** @jest-environment ${name}\n@database main */ test('runs', () => {
     expect([database, require('by-condition')]).toEqual(['main', 'custom']);

@@ -55,9 +55,12 @@ test('modules are found, transformed and set up as the configuration says', asyn
       import note from './note.txt';
       import modern from 'modern';
       import mocked from 'mocked';
+      import hostname from 'node:os';
+      jest.mock('node:os', () => ({ default: 'no esModuleInterop' }));
       const spy = jest.fn();
       test('modules', () => {
         spy();
+        expect(hostname).toBe('no esModuleInterop');
         imported([styles, note, modern, mocked]).toEqual(['stub', 'note!', 'modern!', 'the mock']);
         expect(require('vendored').name).toBe('vendored');
         expect(sum(1, 2)).toMatchSnapshot();

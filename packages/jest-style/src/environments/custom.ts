@@ -58,7 +58,10 @@ export async function construct(file: Place, choice: Choice): Promise<JestEnviro
   const globalConfig = { rootDir: file.root };
   const config = file.runner.major < 28 ? projectConfig : { projectConfig, globalConfig };
   const context = { console, docblockPragmas: choice.pragmas, testPath: file.path };
-  const environment: JestEnvironment = Reflect.construct(Environment, [config, context]);
+  // Jest's own classes require jsdom only when the first object is made.
+  const environment: JestEnvironment = await separatingTimers(async () =>
+    Reflect.construct(Environment, [config, context]),
+  );
   if (environment.handleTestEvent) {
     throw new Error(
       `The test environment "${choice.name}" has handleTestEvent, which Gunner does not call. Move that work to hooks in setupFilesAfterEnv, or to a reporter.`,

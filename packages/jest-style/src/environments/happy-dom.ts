@@ -7,7 +7,7 @@ import { adoptWindow } from './window-globals';
 
 interface HappyWindow {
   /** Version 12 renamed `cancelAsync` to `abort`, and later ones added `close`. */
-  happyDOM: Partial<Record<'close' | 'abort' | 'cancelAsync', () => unknown>>;
+  happyDOM: Partial<Record<'close' | 'abort' | 'cancelAsync' | 'waitUntilComplete', () => unknown>>;
 }
 
 /** The part of happy-dom that is used here. `GlobalWindow` shares our realm. */
@@ -31,5 +31,7 @@ export async function setUpHappyDom(file: TestFile, { options }: Choice, changes
   });
   const { happyDOM } = window;
   file.onEnd(() => (happyDOM.close ?? happyDOM.abort ?? happyDOM.cancelAsync)?.call(happyDOM));
+  // A new page loads on a timer, which would otherwise count as one that the file left open.
+  await happyDOM.waitUntilComplete?.();
   adoptWindow({ window }, changes, KEPT);
 }

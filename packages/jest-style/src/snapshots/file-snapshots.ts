@@ -88,7 +88,7 @@ export class FileSnapshots {
   }
 
   /** `complete` says that the file ran whole and passed. */
-  async save(complete: boolean): Promise<void> {
+  async save(complete: boolean, log: (text: string) => void): Promise<void> {
     const { tests, path, root } = this.file;
     const isSkipped = (key: string): boolean =>
       tests.some(test => (test.outcome !== 'passed' || test.failing) && this.#isKeyOf(test, key));
@@ -96,7 +96,7 @@ export class FileSnapshots {
     const summary = describeSaved(relative(root, path), saved);
     if (!summary) return;
     if (this.update === 'none' && this.differences.obsoleteSnapshotsFail) throw new Error(summary);
-    process.stderr.write(`${summary}\n`);
+    log(summary);
   }
 
   #isKeyOf(test: TestRecord, key: string): boolean {

@@ -17,7 +17,8 @@ export interface Snapshots {
 /** Must be called while the file is being loaded. Its snapshots are saved when it ends. */
 export async function createSnapshots(file: TestFile): Promise<Snapshots> {
   const snapshots = new FileSnapshots(file);
-  current()?.onFileEnd(({ ok, whole }) => snapshots.save(ok && whole));
+  const running = current();
+  running?.onFileEnd(({ ok, whole }) => snapshots.save(ok && whole, running.context.log));
 
   // The first in the list is tried first, so it is added last.
   for (const path of (file.settings.snapshotSerializers ?? []).toReversed()) {

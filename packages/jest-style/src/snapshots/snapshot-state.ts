@@ -12,6 +12,15 @@ interface Request {
   readonly error?: Error;
 }
 
+/** Drops the frames of this code and of the user's matcher, up to those of the `expect` that called it. */
+function beyondMatcher(stack: string): string {
+  const frames = stack.split('\n').slice(1);
+  const isOurs = (frame: string): boolean => frame.includes(__filename);
+  const matcher = frames.findIndex(frame => !isOurs(frame));
+  const caller = frames.findIndex((frame, index) => index > matcher && isOurs(frame));
+  return caller < 0 ? '' : frames.slice(caller).join('\n');
+}
+
 /**
  * The part of Jest's `snapshotState` that other people's matchers use: those built on the functions
  * of jest-snapshot, and jest-image-snapshot, which keeps its own files and counts.
@@ -30,7 +39,7 @@ export function snapshotStateFor(file: TestFile, snapshots: FileSnapshots) {
       const test = file.currentTest();
       const numbered = snapshots.nextKey(test, testName);
       const key = given ?? numbered;
-      const site = error ?? new Error();
+      const site = error ?? { stack: beyondMatcher(new Error().stack ?? '') };
       const outcome = isInline
         ? snapshots.compareInline(test, received, { snapshot: inlineSnapshot, site })
         : snapshots.compare(test, key, received);

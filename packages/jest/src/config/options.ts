@@ -12,6 +12,13 @@ export function fieldsAt(value: unknown, ...keys: string[]): Fields {
   return isFields(found) ? found : {};
 }
 
+/** Whether a value is plain data, which can be sent to another process. */
+export function isJson(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return typeof value !== 'function';
+  const isPlain = [Object.prototype, Array.prototype, null].includes(Object.getPrototypeOf(value));
+  return isPlain && Object.values(value).every(isJson);
+}
+
 const isText = (value: unknown): value is string => typeof value === 'string';
 const isTexts = (value: unknown): value is string[] => Array.isArray(value) && value.every(isText);
 

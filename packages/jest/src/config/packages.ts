@@ -7,14 +7,15 @@ import { type Fields, fieldsAt, type Options } from './options';
 const NEWEST_MAJOR = 30;
 const MODULE_EXTENSIONS = ['.js', '.mjs', '.cjs', '.jsx', '.ts', '.mts', '.cts', '.tsx', '.json'];
 
+/** Each also matches a string, as its first group, so that what is inside one is passed over. */
+const COMMENT = /("(?:[^"\\]|\\.)*")|\/\/.*|\/\*[\s\S]*?\*\/|^\uFEFF/g;
+const LAST_COMMA = /("(?:[^"\\]|\\.)*")|,(?=\s*[\]}])/g;
+
 export function readJson(file: string): unknown {
   try {
-    // Jest and Babel allow comments, which are taken out here unless they are inside a string.
-    const text = readFileSync(file, 'utf8').replace(
-      /("(?:[^"\\]|\\.)*")|\/\/.*|\/\*[\s\S]*?\*\/|^\uFEFF/g,
-      '$1',
-    );
-    return JSON.parse(text);
+    // Jest, Babel and TypeScript allow comments, and the last two a comma after the last item.
+    const text = readFileSync(file, 'utf8').replace(COMMENT, '$1').replace(LAST_COMMA, '$1');
+    return JSON.parse(text.trim() || '{}');
   } catch (error) {
     throw new ConfigError(`${file} cannot be read as JSON: ${Object(error).message}`);
   }

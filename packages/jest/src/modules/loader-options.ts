@@ -57,12 +57,19 @@ async function create(settings: ModuleSettings, runner: Runner, variant: Variant
   };
   const { tsconfig, compilerOptions } = transforms;
   const importsInPlace = transforms.importsInPlace && !variant.nativeModules;
+  const esModuleInterop = transforms.esModuleInterop || variant.nativeModules;
   const ruleFor = ruleFinder(transforms);
   return {
     interop: variant.nativeModules ? 'node' : 'babel',
     resolve: { ...(await resolveOptions(settings, variant)), ignoreExports: runner.major < 28 },
     inline: (file: string) => ruleFor(file) !== undefined,
-    compile: { hoist: hoistingOf(runner), tsconfig, compilerOptions, importsInPlace },
+    compile: {
+      hoist: hoistingOf(runner),
+      tsconfig,
+      compilerOptions,
+      importsInPlace,
+      esModuleInterop,
+    },
     transforms: await transformsFor(transforms, { config, nativeModules: variant.nativeModules }),
   } satisfies ModulesOptions;
 }

@@ -20,6 +20,7 @@ export interface TransformPlan {
   readonly ignored: readonly string[];
   readonly tsconfig: string | false | undefined;
   readonly importsInPlace: boolean;
+  readonly esModuleInterop: boolean;
   readonly compilerOptions: Fields;
 }
 
@@ -86,6 +87,7 @@ export async function planTransforms(options: Options, notice: (text: string) =>
     ignored: options.patterns('transformIgnorePatterns') ?? ['/node_modules/', '\\.pnp\\.[^/]+$'],
     tsconfig: ordered.at(-1)?.tsconfig,
     importsInPlace: typeScript?.importsInPlace ?? false,
+    esModuleInterop: typeScript?.esModuleInterop ?? true,
     compilerOptions: Object.fromEntries(
       ordered.flatMap(each => withoutUnset(each.compilerOptions)),
     ),

@@ -6,6 +6,8 @@ export interface StandIn {
   readonly tsconfig?: string | false | undefined;
   /** Whether an import is evaluated where it stands, and not ahead of all other code. */
   readonly importsInPlace?: boolean;
+  /** With `false`, a default import is always the key `default`. */
+  readonly esModuleInterop?: boolean;
   readonly compilerOptions: Fields;
   /** What the transformer would have checked. */
   readonly notice?: string | undefined;

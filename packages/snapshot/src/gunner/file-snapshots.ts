@@ -1,4 +1,4 @@
-import type { FileEnd, Running } from '@gunner/core';
+import { current, type FileEnd, type Running } from '@gunner/core';
 import { usualUpdateMode } from '../compare/comparison';
 import { SnapshotStore } from '../compare/snapshot-store';
 import { describeSaved } from '../compare/summary';
@@ -28,7 +28,7 @@ export class FileSnapshots {
     FileSnapshots.#open.set(testFile, snapshots);
     running.onFileEnd(end => {
       FileSnapshots.#open.delete(testFile);
-      return snapshots.#save(end);
+      return snapshots.#save(end, (current() ?? running).context.log);
     });
     return snapshots;
   }
@@ -45,13 +45,13 @@ export class FileSnapshots {
     return this.#owners.get(keyName) === id;
   }
 
-  async #save({ file, results, ok, whole }: FileEnd): Promise<void> {
+  async #save({ file, results, ok, whole }: FileEnd, log: (text: string) => void): Promise<void> {
     const skipped = results.filter(({ status }) => status !== 'pass');
     const saved = await this.store.save({
       complete: ok && whole,
       isSkipped: key => skipped.some(test => isKeyOf(test, key)),
     });
     const summary = describeSaved(file ?? this.store.path, saved);
-    if (summary) process.stderr.write(`${summary}\n`);
+    if (summary) log(summary);
   }
 }

@@ -79,7 +79,10 @@ export function callAt(
   offset: number,
   method: string | undefined,
 ): MethodCall | undefined {
-  const named = calls.filter(call => method === undefined || call.method === method);
+  // `call` and `apply` are how one matcher hands its arguments on to another.
+  const named = calls.filter(call =>
+    method === undefined ? !/^(?:call|apply)$/.test(call.method) : call.method === method,
+  );
   return (
     named.find(call => call.nameStart === offset) ??
     named.findLast(call => method !== undefined && call.start <= offset && offset < call.end)
