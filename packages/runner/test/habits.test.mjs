@@ -58,7 +58,7 @@ describe('the command that ends a failed run', {
     [
       'uses --failed for a title that is there twice',
       ['same'],
-      "gunner.test('same', () => {});",
+      "gunner.group('g', group => group.test('same', () => {}));",
       /--failed/,
     ],
   ];

@@ -1,13 +1,22 @@
 /** The modules by which tests are defined for runners that the command does not stand in for. */
 const OTHER_RUNNERS = [
-  ...['@hapi/lab', '@japa/runner', '@playwright/test', '@rstest/core', 'ava', 'baretest', 'brittle'],
-  ...['bun:test', 'jasmine', 'node:test', 'poku', 'qunit', 'tap', 'uvu', 'zora'],
+  ...[
+    '@hapi/lab',
+    '@japa/runner',
+    '@playwright/test',
+    '@rstest/core',
+    'ava',
+    'baretest',
+    'brittle',
+  ],
+  ...['bun:test', 'jasmine', 'poku', 'qunit', 'tap', 'uvu', 'zora'],
 ];
 
 /** Node lists the internal modules that it has loaded, and loads a reporter for the first test. */
 function hasNodeTestRun(): boolean {
   const loaded: unknown = Reflect.get(process, 'moduleLoadList');
-  const isReporter = (name: unknown): boolean => /test_runner\/reporter\/(?:tap|spec)/.test(`${name}`);
+  const isReporter = (name: unknown): boolean =>
+    /test_runner\/reporter\/(?:tap|spec)/.test(`${name}`);
   return Array.isArray(loaded) && loaded.some(isReporter);
 }
 

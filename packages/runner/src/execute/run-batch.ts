@@ -132,7 +132,7 @@ export class BatchRunner {
       file: path,
       lines,
       filter: ids || loadOnly ? filter : undefined,
-      settle: batch.isolation === 'modules',
+      settle: batch.isolation === 'modules' || frontEnd?.isolate === 'modules',
       load() {
         if (project && frontEnd?.load) return frontEnd.load(scope.contextOf(path, title, project));
         watchSnapshots(path);
