@@ -1,5 +1,5 @@
 import { type Callable, replaceProperty } from '@gunner/mock';
-import type { MockDifferences } from './differences';
+import type { Differences } from '../file/differences';
 import { isMockFunction, type Spies } from './spies';
 
 const COLLECTIONS: readonly string[] = ['Map', 'Set', 'WeakMap', 'WeakSet', 'ArrayBuffer'];
@@ -35,11 +35,11 @@ class Automock {
   /** Keeps shared parts shared, and cycles finite. */
   readonly #copies = new Map<unknown, unknown>();
   readonly #spies: Spies;
-  readonly #differences: MockDifferences;
+  readonly #differences: Differences;
   /** Whether the mocks call the functions that they stand for. */
   readonly #spy: boolean;
 
-  constructor(spies: Spies, differences: MockDifferences, spy: boolean) {
+  constructor(spies: Spies, differences: Differences, spy: boolean) {
     this.#spies = spies;
     this.#differences = differences;
     this.#spy = spy;
@@ -117,6 +117,6 @@ export type Automocker = (value: unknown, spy?: boolean) => unknown;
 
 /** Makes one file's automocker. */
 export const automocker =
-  (spies: Spies, differences: MockDifferences): Automocker =>
+  (spies: Spies, differences: Differences): Automocker =>
   (value, spy = false) =>
     new Automock(spies, differences, spy).copy(value, 'default');

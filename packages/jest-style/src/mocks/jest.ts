@@ -2,7 +2,6 @@ import type { InstalledClock } from '@gunner/mock';
 import type { TestFile } from '../file/test-file';
 import { misuse } from '../file/values';
 import { automocker } from './automock';
-import { differencesOf } from './differences';
 import { createJestModules, type JestMockOptions } from './jest-modules';
 import type { Jest } from './jest-types';
 import { propertyReplacer } from './replace-property';
@@ -16,7 +15,7 @@ const SEED = Math.floor(Math.random() * 2 ** 32) - 2 ** 31;
 /** Makes the `jest` object of one test file. All that it changes is undone when the file ends. */
 export function createJest(file: TestFile): Jest {
   const { settings } = file;
-  const differences = differencesOf(file.runner);
+  const differences = file.differences;
   const spies = new Spies(file, differences);
   const timers = new Timers(file, differences);
   const modules = createJestModules(file, automocker(spies, differences));

@@ -10,9 +10,9 @@ import {
   type SpyTarget,
   type Undo,
 } from '@gunner/mock';
+import type { Differences } from '../file/differences';
 import type { TestFile } from '../file/test-file';
 import { isRecord } from '../file/values';
-import type { MockDifferences } from './differences';
 
 /** Whether a value is a mock function, of either runner. */
 export const isMockFunction = (value: unknown): value is Spy =>
@@ -32,13 +32,13 @@ export const originalOf = (spy: Spy): Callable | undefined => spied.get(spy)?.or
 /** The mock functions and spies of one test file. */
 export class Spies {
   readonly #file: TestFile;
-  readonly #differences: MockDifferences;
+  readonly #differences: Differences;
   readonly #rules: SpyRules;
   readonly #mocks: Spy[] = [];
   /** The replaced properties that have not been restored, oldest first. */
   readonly #replaced = new Set<Undo>();
 
-  constructor(file: TestFile, differences: MockDifferences) {
+  constructor(file: TestFile, differences: Differences) {
     let calls = 0;
     this.#file = file;
     this.#differences = differences;

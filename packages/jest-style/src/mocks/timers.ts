@@ -1,6 +1,6 @@
 import { FAKEABLE, type Fakeable, type InstalledClock, installClock } from '@gunner/mock';
+import type { Differences } from '../file/differences';
 import type { TestFile } from '../file/test-file';
-import type { MockDifferences } from './differences';
 import { installLegacyClock, type LegacyClock } from './legacy-timers';
 import type { Spies } from './spies';
 
@@ -33,10 +33,7 @@ export function timeOf(time: unknown): number {
   return ms;
 }
 
-function namesToFake(
-  { toFake, toNotFake }: TimerOptions,
-  { notFaked }: MockDifferences,
-): Fakeable[] {
+function namesToFake({ toFake, toNotFake }: TimerOptions, { notFaked }: Differences): Fakeable[] {
   const lists = (list: unknown, name: string): boolean =>
     Array.isArray(list) && list.includes(name);
   if (Array.isArray(toFake) && toFake.length > 0)
@@ -57,9 +54,9 @@ export class Timers {
   /** Whether `useFakeTimers` is in force. */
   faking = false;
   readonly #file: TestFile;
-  readonly #differences: MockDifferences;
+  readonly #differences: Differences;
 
-  constructor(file: TestFile, differences: MockDifferences) {
+  constructor(file: TestFile, differences: Differences) {
     this.#file = file;
     this.#differences = differences;
   }

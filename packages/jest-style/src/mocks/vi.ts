@@ -3,7 +3,6 @@ import type { FileSettings } from '../file/settings';
 import type { TestFile } from '../file/test-file';
 import { pause } from '../file/values';
 import { automocker } from './automock';
-import { differencesOf } from './differences';
 import { chaining, sharedMocks } from './shared';
 import { Spies } from './spies';
 import { createStubs } from './stubs';
@@ -34,7 +33,7 @@ function settingsOf(config: ViConfig): [string, unknown][] {
 /** Makes the `vi` object of one test file. All that it changes is undone when the file ends. */
 export function createVi(file: TestFile): Vi {
   const { settings } = file;
-  const differences = differencesOf(file.runner);
+  const differences = file.differences;
   const spies = new Spies(file, differences);
   const timers = new Timers(file, differences);
   const automock = automocker(spies, differences);
