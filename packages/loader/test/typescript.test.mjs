@@ -134,8 +134,13 @@ describe('TypeScript', { concurrency: 2 }, () => {
       'missing.ts': "\nimport './absent';",
       'jsx.tsx': '<b />;',
       'broken/a.ts': '',
+      'wide/a.ts': '',
     };
-    const folder = project(t, { ...files, 'broken/tsconfig.json': '{ "compilerOptions": ' });
+    const folder = project(t, {
+      ...files,
+      'wide/tsconfig.json': utf16,
+      'broken/tsconfig.json': '{ "compilerOptions": ',
+    });
     for (const load of Object.values(WAYS)) {
       const stacks = await folder.withLoader(`const stacks = [];
         for (const entry of ${JSON.stringify(Object.keys(files))}) try { await ${load}; } catch (error) { stacks.push(error.stack); }
@@ -147,6 +152,7 @@ describe('TypeScript', { concurrency: 2 }, () => {
         /absent[\s\S]*missing\.ts:2:/,
         /jsxImportSource/,
         /tsconfig of .*a\.ts cannot be read.*tsconfig\.json/,
+        /tsconfig\.json is saved as UTF-16/,
       ];
       assert.equal(stacks.length, expected.length);
       for (const [index, stack] of stacks.entries()) assert.match(stack, expected[index]);

@@ -10,6 +10,7 @@ describe('s \x60', () => test('a', t => { t.assert.snapshot(undefined); t.assert
 // The form that `node --test-update-snapshots` writes.
 const STORED = [
   'exports[`s \\` > a 1`] = `\nundefined\n`;\n',
+  // biome-ignore lint/suspicious/noTemplateCurlyInString: the stored text escapes a placeholder
   'exports[`x 1`] = `\n{\n  "a": 1,\n  "b": "\\`\\${x}\\\\\\\\"\n}\n`;\n',
   'exports[`x 2`] = `\ny!\n`;\n',
 ].join('\n');
@@ -22,7 +23,7 @@ test("snapshots are kept in Node's format, and only a whole run drops one", asyn
 
   folder.write('a.test.js.snapshot', 'exports[`gone 1`] = `\n0\n`;\n');
   await folder.gunner(['-u', '--grep', 'x']);
-  assert.match(folder.read('a.test.js.snapshot'), /gone 1[^]*x 2/);
+  assert.match(folder.read('a.test.js.snapshot'), /gone 1.*x 2/s);
   await folder.gunner(['-u']);
   assert.equal(folder.read('a.test.js.snapshot'), STORED);
   assert.equal(folder.read('out/list.json'), '[\n  1\n]');

@@ -368,7 +368,38 @@ describe('loading files', { concurrency: 3 }, () => {
     assert.match(report.stderr, /held open by a timer/);
   });
 
-  for (const args of [[], ['--isolate']]) {
+  test('--import tsx and --require tsx/cjs work without tsx, and its variable still names a tsconfig', async t => {
+    const folder = project(t, {
+      'other.json': JSON.stringify({ compilerOptions: { paths: { '~/*': ['./src/*'] } } }),
+      'src/one.ts': 'export const one: number = 1;',
+      'a.test.js': suite(`gunner.test('got ' + require('~/one').one, () => {});`),
+    });
+    const report = await folder.report(['--import', 'tsx', '--require', 'tsx/cjs'], {
+      TSX_TSCONFIG_PATH: 'other.json',
+    });
+    assert.deepEqual([report.errors, outcomes(report)], [[], ['got 1: pass']]);
+  });
+
+  test('a test file or configuration in UTF-16 is told to be saved as UTF-8', async t => {
+    const wide = text => Buffer.from(`\uFEFF${text}`, 'utf16le');
+    const folder = project(t, { 'a.test.js': wide(passing()) });
+    assert.match(
+      (await folder.report()).errors[0].message,
+      /a\.test\.js is saved as UTF-16.*UTF-8/,
+    );
+    folder.write('gunner.config.js', wide('module.exports = {};'));
+    assert.match((await folder.gunner([])).stderr, /gunner\.config\.js is saved as UTF-16.*UTF-8/);
+  });
+
+  test('a package’s manifest is still the installed one where we stand in for the package', async t => {
+    const report = await project(t, {
+      'node_modules/japa/package.json': '{ "version": "4.0.0" }',
+      'a.test.js': `require('japa')(require('japa/package.json').version, () => {});`,
+    }).report();
+    assert.deepEqual(outcomes(report), ['4.0.0: pass']);
+  });
+
+  for (const args of [[], ['--isolate'], ['--isolate=modules']]) {
     test(`c8 sees the lines of TypeScript that ran, with gunner ${args}`, async t => {
       const folder = project(t, {
         'sign.ts':

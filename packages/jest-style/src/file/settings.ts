@@ -57,7 +57,9 @@ export interface FileSettings {
   /** Options that every test inherits. */
   testOptions?: TestOptions | undefined;
   /** The options that each tag gives to its tests. */
-  tags?: readonly (TestOptions & { readonly name: string; readonly priority?: number })[] | undefined;
+  tags?:
+    | readonly (TestOptions & { readonly name: string; readonly priority?: number })[]
+    | undefined;
   /** Whether a tag that is not among `tags` is an error. */
   strictTags?: boolean | undefined;
   /** Whether a `describe` block of Vitest's may be without tests. */

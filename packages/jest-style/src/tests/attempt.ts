@@ -66,7 +66,9 @@ export class Attempt implements ContextSource {
   listen(name: 'onTestFinished' | 'onTestFailed', listener: unknown): void {
     if (!isCallback(listener)) throw misuse(`${name} needs a function.`);
     const { listenersGetResult } = this.parts.file.differences;
-    this.cleanUps.add(name, () => listener(listenersGetResult ? this.test.task.result : this.context));
+    this.cleanUps.add(name, () =>
+      listener(listenersGetResult ? this.test.task.result : this.context),
+    );
   }
 
   async openAroundHooks(): Promise<void> {
@@ -74,7 +76,10 @@ export class Attempt implements ContextSource {
     for (const hook of hooks.filter(({ kind }) => kind === 'aroundEach')) {
       this.step.timeout(hook.timeout ?? this.parts.hookTimeout());
       // Its fixtures outlive it, and those of the test end before it goes on.
-      const store = { ...this.store, onEnd: (fn: () => unknown) => this.cleanUps.add('around', fn) };
+      const store = {
+        ...this.store,
+        onEnd: (fn: () => unknown) => this.cleanUps.add('around', fn),
+      };
       const call = (run: unknown): unknown =>
         this.withFixtures(
           () => destructuredNames(hook.fn, 1) ?? [],

@@ -5,12 +5,7 @@ import type { Callback } from '../file/values';
 import type { Fixtures } from './fixtures';
 
 export type HookKind =
-  | 'aroundAll'
-  | 'beforeAll'
-  | 'aroundEach'
-  | 'beforeEach'
-  | 'afterEach'
-  | 'afterAll';
+  'aroundAll' | 'beforeAll' | 'aroundEach' | 'beforeEach' | 'afterEach' | 'afterAll';
 
 export interface Hook {
   readonly kind: HookKind;

@@ -15,7 +15,8 @@ function withDone(fn: Callback, self: object): Promise<void> {
   const done = (reason?: unknown): void => {
     const error = !reason || isRecord(reason) ? reason : new Error(`Failed: ${stringify(reason)}`);
     if (++calls === 1) settle(error);
-    else running?.fail(new Error('done() was called more than once.', error ? { cause: error } : {}));
+    else
+      running?.fail(new Error('done() was called more than once.', error ? { cause: error } : {}));
   };
   const returned = fn.call(self, done);
   if (returned !== undefined) {

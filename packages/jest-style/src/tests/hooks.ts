@@ -101,7 +101,9 @@ export function installHooks(
     ? { onFailure: { blame: 'test', siblings: 'run' } }
     : {};
   install('aroundAll', once, (body, options) => suite.hook('start', body, options));
-  install('beforeAll', once, (body, options) => suite.hook('start', body, { ...options, ...failure }));
+  install('beforeAll', once, (body, options) =>
+    suite.hook('start', body, { ...options, ...failure }),
+  );
   install('beforeEach', each, (body, options) => suite.hook('before', body, options));
   install('afterEach', each, (body, options) => suite.hook('after', body, options));
   install('afterAll', once, (body, options) => suite.hook('end', body, options));

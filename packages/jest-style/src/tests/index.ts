@@ -34,7 +34,8 @@ const MARKS = {
 /** Makes `test` or `describe`, with its marks and tables. */
 function chainable(collector: Collector, define: Define, marks: TestOptions = {}): Callback {
   const { file } = collector;
-  const marked = (more: TestOptions): Callback => chainable(collector, define, { ...marks, ...more });
+  const marked = (more: TestOptions): Callback =>
+    chainable(collector, define, { ...marks, ...more });
   const table =
     (takesContext: boolean) =>
     (...cases: unknown[]) =>
@@ -78,7 +79,8 @@ function defineTest(collector: Collector, fixtures: Fixtures): Define {
       };
       return collector.addTest(declaration, { fn: refuse }, fixtures);
     }
-    if (!row) return collector.addTest(declaration, { fn, declared: { fn, position: 0 } }, fixtures);
+    if (!row)
+      return collector.addTest(declaration, { fn, declared: { fn, position: 0 } }, fixtures);
     const takesMore = row.takesContext || (doneCallback && fn.length > row.args.length);
     const bound = takesMore ? (last: unknown) => fn(...row.args, last) : () => fn(...row.args);
     const declared = row.takesContext ? { fn, position: 1 } : undefined;
@@ -104,7 +106,8 @@ function hooksOf(collector: Collector, fixtures: Fixtures): Record<string, Callb
 export function createTestApi(collector: Collector): Record<string, unknown> {
   const { differences, settings } = collector.file;
   const vitestTest = (fixtures: Fixtures): Callback => {
-    const extend = (base: Fixtures, args: unknown[]): Fixtures => extended(base, args, settings.provided);
+    const extend = (base: Fixtures, args: unknown[]): Fixtures =>
+      extended(base, args, settings.provided);
     const override = (...args: unknown[]): Callback => {
       collector.openBlock('An override of fixtures').overrides.push(base => extend(base, args));
       return test;

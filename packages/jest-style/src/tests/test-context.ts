@@ -48,7 +48,8 @@ export function testContext(source: ContextSource): object {
         const reason = [condition, note].find(text => typeof text === 'string');
         (current()?.context ?? source.step).skip(reason);
       },
-      annotate: async (message: unknown, ...rest: unknown[]) => annotate(source.step, message, rest),
+      annotate: async (message: unknown, ...rest: unknown[]) =>
+        annotate(source.step, message, rest),
       onTestFinished: (listener: unknown) => source.listen('onTestFinished', listener),
       onTestFailed: (listener: unknown) => source.listen('onTestFailed', listener),
       bench(): never {

@@ -47,8 +47,7 @@ export class Programs {
   readonly watchedPackages = new Set<string>();
   readonly #options: Pick<ModulesOptions, 'compile' | 'transforms' | 'inline'>;
   readonly #injected: readonly string[];
-  /** Finds what may need rewriting in CommonJS. A wrong find costs only a parse. */
-  readonly #mayNeedRewriting: RegExp;
+  readonly #importOrInjectedName: RegExp;
   readonly #programs = new Map<string, Program>();
 
   constructor({ interop = 'node', compile, transforms, inline, inject = {} }: ModulesOptions) {
@@ -57,10 +56,7 @@ export class Programs {
     this.#options = { compile, transforms, inline };
     this.#injected = Object.keys(inject);
     const names = this.#injected.map(name => `|\\b${name.replaceAll('$', '\\$')}\\b`);
-    this.#mayNeedRewriting = new RegExp(
-      `^(?!\\s*(?:\\*|/[/*])).*?(?:\\bimport\\s*[(/]${names.join('')})`,
-      'm',
-    );
+    this.#importOrInjectedName = new RegExp(`\\bimport\\s*[(/]${names.join('')}`, 'g');
   }
 
   /** Whether a file is of an installed package that is left as it is. */
@@ -115,6 +111,18 @@ export class Programs {
     });
   }
 
+  /** Whether CommonJS may have an `import()` or use an injected name. A wrong yes costs only a parse. */
+  #mayNeedRewriting(code: string): boolean {
+    for (const { index } of code.matchAll(this.#importOrInjectedName)) {
+      const lineStart = code.lastIndexOf('\n', index) + 1;
+      const isInComment =
+        /^\s*(?:\*|\/\/|\/\*)/.test(code.slice(lineStart, index)) &&
+        !code.slice(lineStart, index).includes('*/');
+      if (!isInComment) return true;
+    }
+    return false;
+  }
+
   *#loadVirtual(id: string): Steps<string> {
     const known = this.#programs.get(id);
     if (known) return known.source;
@@ -143,7 +151,7 @@ export class Programs {
       !exposesState &&
       !isModule &&
       !needsCompiler(path) &&
-      !this.#mayNeedRewriting.test(code) &&
+      !this.#mayNeedRewriting(code) &&
       !define &&
       !options.hoist?.objects.some(name => code.includes(`${name}.`) || code.includes(`${name}\n`));
     const plain = isPlain ? asCommonJs(new MappedScript({ file, source, code, maps })) : undefined;

@@ -3,6 +3,7 @@ import { forgetFileSystem } from '../resolve/factories';
 import { forgetResolvers } from '../resolve/resolver';
 import { forgetPrograms } from '../sets/profile';
 import { forgetFormats } from '../source/file-kind';
+import { forgetSources } from '../source/read-source';
 import { forgetScans } from './import-scan';
 
 export function forgetFiles(): void {
@@ -11,5 +12,6 @@ export function forgetFiles(): void {
   forgetWhatNodeFound();
   forgetFormats();
   forgetScans();
+  forgetSources();
   forgetPrograms();
 }

@@ -6,6 +6,9 @@ import type { Edge, Unit } from './unit';
 
 const isBuiltin = (unit: Unit): boolean => unit.id.startsWith('node:') && !('standIn' in unit);
 
+/** So few names are quicker to search for than a source is to split into words. */
+const FEW = 50;
+
 const inOnlyOne = (first: ReadonlySet<string>, second: ReadonlySet<string>): string[] =>
   [...first, ...second].filter(name => first.has(name) !== second.has(name));
 
@@ -47,8 +50,12 @@ export class SharedDependencies {
     const unnamed = this.#unnamed.get(unit);
     const unknown = unnamed ? globals.filter(name => !unnamed.has(name)) : globals;
     if (unknown.length === 0) return false;
-    const words = new Set(unit.program?.source.match(/[\w$]+/g));
-    if (unknown.some(name => words.has(name))) return true;
+    const source = unit.program?.source ?? '';
+    const words =
+      unknown.length > FEW || unknown.some(name => source.includes(name))
+        ? new Set(source.match(/[\w$]+/g))
+        : undefined;
+    if (unknown.some(name => words?.has(name))) return true;
     this.#unnamed.set(unit, new Set([...(unnamed ?? []), ...unknown]));
     return false;
   }

@@ -1,3 +1,4 @@
+import { isInstalled } from './file-kind';
 import { now, readFileSync, statSync } from './file-system';
 
 /** Gives a source file's text, without a byte order mark. Throws for a file in UTF-16. */
@@ -25,9 +26,11 @@ const readings = new Map<string, Reading>();
 
 /** As `readSource`, but gives the very same string while the file is unchanged. `mayBeBinary` allows any bytes. */
 export function currentSource(file: string, mayBeBinary = false): string {
+  const known = readings.get(file);
+  // Packages do not change during a run, unless a test has only just written them.
+  if (known?.stamp && isInstalled(file)) return known.text;
   const { ctimeMs, size } = statSync(file);
   const stamp = `${ctimeMs} ${size}`;
-  const known = readings.get(file);
   if (known?.stamp === stamp) return known.text;
   const read =
     mayBeBinary && !/\.[cm]?[jt]sx?$/.test(file) ? readFileSync(file, 'utf8') : readSource(file);
@@ -38,4 +41,8 @@ export function currentSource(file: string, mayBeBinary = false): string {
 
 export function forgetSource(file: string): void {
   readings.delete(file);
+}
+
+export function forgetSources(): void {
+  readings.clear();
 }

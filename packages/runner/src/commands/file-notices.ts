@@ -33,7 +33,8 @@ export class FileNotices {
     if (empty.length > 0)
       notice(`${countOf(empty.length, 'test file')} defined no tests: ${empty.join(', ')}`);
     for (const file of this.broken.sort()) {
-      if (NAMED_AS_TEST.test(file) || !IN_TEST_FOLDER.test(file) || !this.mayBeHelper(file)) continue;
+      if (NAMED_AS_TEST.test(file) || !IN_TEST_FOLDER.test(file) || !this.mayBeHelper(file))
+        continue;
       notice(
         `${file} was loaded as a test file because it is in a test folder. If it is a helper, leave it out with --ignore, or with the key "ignore".`,
       );

@@ -27,8 +27,17 @@ function withPaths(stored: Stored, convert: (path: string) => string): Stored {
 }
 
 /** Gives the name of the file that it wrote. */
-export function saveShardCounts(counts: Counts, setup: CoverageSetup, shard: Shard, cwd: string): string {
-  const file = resolve(cwd, setup.scopes[0]?.directory ?? 'coverage', `coverage-shard-${shard.index}.json`);
+export function saveShardCounts(
+  counts: Counts,
+  setup: CoverageSetup,
+  shard: Shard,
+  cwd: string,
+): string {
+  const file = resolve(
+    cwd,
+    setup.scopes[0]?.directory ?? 'coverage',
+    `coverage-shard-${shard.index}.json`,
+  );
   const stored = withPaths({ version: VERSION, shard, setup, counts }, path => portable(cwd, path));
   mkdirSync(dirname(file), { recursive: true });
   writeFileSync(file, JSON.stringify(stored));
@@ -41,7 +50,9 @@ function read(file: string, cwd: string): Stored {
     if (stored.version !== VERSION) throw new Error('it is from another version of Gunner');
     return withPaths(stored, path => resolve(cwd, path));
   } catch (thrown) {
-    throw new UsageError(`The coverage in ${portable(cwd, file)} cannot be read: ${messageOf(thrown)}`);
+    throw new UsageError(
+      `The coverage in ${portable(cwd, file)} cannot be read: ${messageOf(thrown)}`,
+    );
   }
 }
 
@@ -66,5 +77,8 @@ export function readShardCounts(
       `There is no coverage of shard ${index + 1}/${total}. Run each shard with --coverage, and put its coverage-shard-${index + 1}.json in coverage/ or beside its log.`,
     );
   });
-  return { parts: found.map(({ counts }) => counts), setup: found[0]?.setup ?? { scopes: [], testFiles: [] } };
+  return {
+    parts: found.map(({ counts }) => counts),
+    setup: found[0]?.setup ?? { scopes: [], testFiles: [] },
+  };
 }

@@ -1,10 +1,10 @@
 import { isAbsolute } from 'node:path';
 import type { Run } from '@gunner/core';
+import { importerIn } from '../load/importer';
+import { loadModule, resolveFrom } from '../load/load-module';
 import type { Config } from '../settings/config';
 import { listOf } from '../settings/table';
 import { UsageError } from '../settings/usage-error';
-import { importerIn } from '../load/importer';
-import { loadModule, resolveFrom } from '../load/load-module';
 
 /** A module to load before the test files. A package that is to be imported has no `path`. */
 export interface Preload {

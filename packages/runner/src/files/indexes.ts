@@ -1,13 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
+import { readIndexFile } from './index-file';
 
 const INDEX = /^index(?:\.(?:test|spec))?$/;
-const BARE_IMPORT =
-  /(?<=^[ \t]*|; *)(?:require\s*\(\s*|import\s*)(['"])(\.[^'"]*)\1(?:\s*\))?[ \t]*(?:;|\r?$)/gm;
-/** As in `require('./' + name)`, `require(join(__dirname, name))` or `readdirSync(__dirname)`. */
-const COMPUTED_REQUIRE =
-  /\brequire\s*\(\s*(?:(['"])\.\/\1\s*\+|`\.\/\$\{|.*\b__dirname,\s*\w+\s*\))|\breaddirSync\s*\(\s*__dirname\s*\)/;
-const FILLER = /\/\/.*|\/\*[\s\S]*?\*\/|['"]use strict['"];?/g;
 
 /** What becomes of test files when some of them load others, which must not run twice. */
 export interface Indexed {
@@ -23,7 +18,7 @@ function withoutEnding(path: string): string {
 
 const isIndex = (path: string): boolean => INDEX.test(withoutEnding(basename(path)));
 
-/** If it is, the files after it need it, in the same process. */
+/** A file that names no test API may prepare for the files after it, which then need the same process. */
 const mayBeSetUp = (path: string): boolean =>
   !isIndex(path) && !/\b(?:gunner|tape|japa)\b/.test(readFileSync(path, 'utf8'));
 
@@ -36,20 +31,18 @@ interface Contents {
 
 function readIndex(index: string, paths: readonly string[]): Contents {
   const byStem = new Map(paths.map(path => [withoutEnding(path), path]));
-  const imported: string[] = [];
-  const required: string[] = [];
-  const source = readFileSync(index, 'utf8').replace(FILLER, '');
-  const rest = source.replace(BARE_IMPORT, (statement: string, _quote, target: string) => {
-    const stem = resolve(dirname(index), target);
-    const path = byStem.get(withoutEnding(stem)) ?? byStem.get(resolve(stem, 'index'));
-    if (path) (statement.startsWith('import') ? imported : required).push(path);
-    return path ? '' : statement;
-  });
-  if (withoutEnding(basename(index)) === 'index' && COMPUTED_REQUIRE.test(rest)) {
+  const testFileFor = (specifier: string): string | undefined => {
+    const stem = resolve(dirname(index), specifier);
+    return specifier.startsWith('.')
+      ? (byStem.get(withoutEnding(stem)) ?? byStem.get(resolve(stem, 'index')))
+      : undefined;
+  };
+  const { imported, required, loadsFolder, hasOtherCode } = readIndexFile(index, testFileFor);
+  if (loadsFolder && withoutEnding(basename(index)) === 'index') {
     required.push(...paths.filter(path => path !== index && dirname(path) === dirname(index)));
   }
   const loaded = new Set([...imported, ...required]);
-  const doesMore = rest.trim() !== '' || [...loaded].some(mayBeSetUp);
+  const doesMore = hasOtherCode || [...loaded].some(mayBeSetUp);
   return { loaded, required: new Set(required), doesMore };
 }
 

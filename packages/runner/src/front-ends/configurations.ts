@@ -17,7 +17,10 @@ export interface Configuration {
 }
 
 /** Calls `work` in another folder, as a runner that was started there would do it. */
-export async function inFolder<Result>(folder: string, work: () => Result): Promise<Awaited<Result>> {
+export async function inFolder<Result>(
+  folder: string,
+  work: () => Result,
+): Promise<Awaited<Result>> {
   const before = process.cwd();
   if (before === folder) return await work();
   process.chdir(folder);
@@ -48,7 +51,15 @@ async function read(
     for (const file of new Set(project.files))
       listed.set(file, [...(listed.get(file) ?? []), project]);
   }
-  return { frontEnd, package: pkg, usage: frontEnd.detect?.(pkg), projects, listed, notices, error };
+  return {
+    frontEnd,
+    package: pkg,
+    usage: frontEnd.detect?.(pkg),
+    projects,
+    listed,
+    notices,
+    error,
+  };
 }
 
 /** Has each front end read each package's configuration at most once. */
