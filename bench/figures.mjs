@@ -9,3 +9,5 @@ export function table(heading, rows) {
     .map(row => `| ${row.join(' | ')} |`)
     .join('\n');
 }
+
+export const seconds = ms => (ms / 1000).toFixed(2);

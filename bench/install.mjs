@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
@@ -38,6 +38,24 @@ export function installEarlier(commit) {
   execFileSync('git', ['clone', '--quiet', '--no-checkout', root, checkout]);
   execFileSync('git', ['checkout', '--quiet', commit], { cwd: checkout });
   installIn(earlierFolder, checkout, {});
+}
+
+/** Copies a prepared suite, and gives the copy the newest Vitest and a Node that can run it. */
+export function installNewest(suite, prepared) {
+  const cwd = join(tmpdir(), 'gunner-bench-newest');
+  const filter = path => !['node_modules', 'package-lock.json'].includes(basename(path));
+  cpSync(prepared, cwd, { recursive: true, filter });
+  const node = `node-${process.platform}-${process.arch}`;
+  const devDependencies = {
+    ...suite.devDependencies,
+    vitest: peers.newest.vitest,
+    vite: peers.newest.vite,
+    [node]: peers.newest.node,
+  };
+  const manifest = JSON.parse(readFileSync(join(cwd, 'package.json'), 'utf8'));
+  writeFileSync(join(cwd, 'package.json'), JSON.stringify({ ...manifest, devDependencies }));
+  npm(cwd, 'install', '--no-package-lock', '--ignore-scripts', '--loglevel=error');
+  return { cwd, bin: join(cwd, 'node_modules', node, 'bin'), ...peers.newest };
 }
 
 export function manifestOf(name) {

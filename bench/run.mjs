@@ -5,6 +5,7 @@ import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { checkout, readCorpus } from '../compat/corpus.mjs';
 import { install, installEarlier, manifestOf } from './install.mjs';
+import { benchNewest } from './newest.mjs';
 import { benchSuites } from './real-suites.mjs';
 import { benchWorkload } from './synthetic.mjs';
 import { workloads } from './workloads.mjs';
@@ -31,6 +32,7 @@ const isAll = positionals.length === 0;
 const corpus = isAll || !positionals.every(isWorkload) ? readCorpus(options.corpus) : [];
 const known = [
   ...new Set(corpus.flatMap(({ name, runner }) => [name, runner])),
+  'newest',
   ...Object.keys(workloads),
 ];
 const unknown = positionals.find(name => !known.includes(name));
@@ -53,5 +55,10 @@ const suites = corpus.filter(
   ({ name, runner }) => isAll || [name, runner].some(one => positionals.includes(one)),
 );
 if (suites.length > 0) await benchSuites(suites, options);
+if (isAll || positionals.includes('newest'))
+  await benchNewest(
+    corpus.find(({ name }) => name === 'zod'),
+    options,
+  );
 for (const key of isAll ? Object.keys(workloads) : positionals.filter(isWorkload))
   await benchWorkload(key, options);

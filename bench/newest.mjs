@@ -1,0 +1,39 @@
+// Times one Vitest suite beside the fastest ways to run it with each file isolated.
+import { prepare } from '../compat/corpus.mjs';
+import { quote } from '../compat/shell.mjs';
+import { seconds, table } from './figures.mjs';
+import { installNewest } from './install.mjs';
+import { gunnerOf, ORIGINALS } from './real-suites.mjs';
+import { bun } from './runners.mjs';
+import { sample } from './time-suite.mjs';
+
+export async function benchNewest(suite, { corpus, prepared, rounds = 5 }) {
+  const { cwd, bin, node, vitest } = installNewest(suite, prepare(suite, corpus, prepared));
+  const entries = [
+    { ...gunnerOf(suite), name: 'Gunner', bin },
+    {
+      name: `Vitest ${vitest}, \`--pool=vmThreads\``,
+      line: 'node_modules/.bin/vitest run --pool=vmThreads --maxWorkers=2',
+      passed: ORIGINALS.vitest.passed,
+      bin,
+    },
+    {
+      name: '`bun test --isolate`',
+      line: `${quote(bun())} test --isolate --conditions=@zod/source ./src`,
+      passed: /(\d+) pass\n/,
+      mayDiffer: true,
+    },
+  ];
+  const figures = await sample(entries, suite, cwd, rounds);
+  const rows = figures.map(({ warm, cold, memory, passed, rounds }, index) => [
+    entries[index].name,
+    seconds(warm),
+    index ? (figures[0].warm / warm).toFixed(2) : '',
+    seconds(cold),
+    memory.toFixed(0),
+    passed,
+    rounds,
+  ]);
+  const heading = ['', 'warm, s', 'Gunner ÷ this', 'cold, s', 'MB', 'passed', 'rounds'];
+  console.log(`\n${suite.name} on Node ${node}\n\n${table(heading, rows)}`);
+}
