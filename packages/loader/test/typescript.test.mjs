@@ -159,6 +159,16 @@ describe('TypeScript', { concurrency: 2 }, () => {
     }
   });
 
+  test('the compilers load while a test has stubbed the platform and the file system', async t => {
+    const folder = project(t, { 'standard.ts': FILES['standard.ts'] });
+    const result = await folder.withLoader(`const fs = require('node:fs');
+      Object.defineProperties(process, { platform: { value: 'win32' }, arch: { value: 'x' } });
+      fs.readFileSync = () => 'stub';
+      const { seen } = await loader.createModules({}).import(path('standard.ts'));
+      return [seen[0], process.platform, fs.readFileSync()];`);
+    assert.deepEqual(result, ['method2', 'win32', 'stub']);
+  });
+
   test('compiled code is kept on disk, until the source or its settings change', async t => {
     const folder = project(t, {
       'a.ts': 'class A { a: number } export const seen = Object.keys(new A());',

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { withoutStubs } from '../source/without-stubs';
 
 type Full = typeof import('../bin/full');
 
@@ -6,7 +7,8 @@ let loaded: Full | undefined;
 
 /** The bulk of the loader, which takes some milliseconds to load. */
 export function full(): Full {
-  const bundle: Full = loaded ?? require(join(__dirname, 'gunner.loader.full.cjs'));
+  const bundle: Full =
+    loaded ?? withoutStubs(() => require(join(__dirname, 'gunner.loader.full.cjs')));
   loaded = bundle;
   return bundle;
 }

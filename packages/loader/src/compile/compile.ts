@@ -3,7 +3,7 @@ import type { CompileOptions } from '../contract/options';
 import type { SourceMap } from '../contract/scripts';
 import { cached } from '../source/disk-cache';
 import { needsCompiler } from '../source/file-kind';
-import { once } from '../source/once';
+import { compilerVersion } from '../source/libraries';
 import { parseAs } from '../syntax/parse';
 import { survey } from '../syntax/survey';
 import type { Shift } from './edits';
@@ -17,8 +17,6 @@ export interface Compiled extends Wrapped {
   /** From the text before it was wrapped to the source, if a compiler came between them. */
   readonly map?: SourceMap | undefined;
 }
-
-const compilerVersion = once((): string => require('oxc-transform/package.json').version);
 
 function keyOf(job: Job | undefined, ...rest: unknown[]): string {
   return JSON.stringify([job && compilerVersion(), job, ...rest]);

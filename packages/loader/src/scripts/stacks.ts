@@ -59,7 +59,7 @@ const formatters = new WeakSet<Formatter>();
 const { toString: heading } = Error.prototype;
 
 /** Has `error.stack` point at the source. Stacks without compiled code are left to whoever wrote them before. */
-export function mapStacks(): void {
+function mapStacks(): void {
   const before: Formatter | undefined = Error.prepareStackTrace;
   Reflect.set(process, Symbol.for('gunner.originalPosition'), originalPosition);
   if (before && formatters.has(before)) return;
@@ -75,14 +75,19 @@ export function mapStacks(): void {
 
 let hasMapped = false;
 
+/** Maps stacks from now on. Only the first call has an effect. */
+export function startMappingStacks(): void {
+  if (hasMapped) return;
+  hasMapped = true;
+  mapStacks();
+}
+
 /** Notes that a script is about to be evaluated, so that stacks and coverage can find it. */
 export function useScript(script: MappedScript): void {
   const known = scripts.get(script.file) ?? [];
   if (known[0] !== script)
     scripts.set(script.file, [script, ...known.filter(({ code }) => code !== script.code)]);
-  if (hasMapped || !script.isMapped) return;
-  hasMapped = true;
-  mapStacks();
+  if (script.isMapped) startMappingStacks();
 }
 
 /** Maps stacks again, if they were before something put `Error` back as it was. */

@@ -10,6 +10,7 @@ import { builtinId, isAssert, isRelative } from '../resolve/ids';
 import { notFound } from '../resolve/not-found';
 import { resolverFor } from '../resolve/resolver';
 import { assertForCompiledCode } from '../scripts/assert';
+import { startMappingStacks } from '../scripts/stacks';
 import { forgetFileGlobals } from '../sharing/file-globals';
 import { Observer } from '../sharing/observer';
 import { isGunner, isInstalled, needsCompiler } from '../source/file-kind';
@@ -232,6 +233,8 @@ export class Registry {
       this.observer.boundToFile.add(unit.observed.root);
       return evaluate();
     }
+    // This changes `Error`, which the dependency must not be blamed for.
+    startMappingStacks();
     return this.observer.observe(unit.observed, () => {
       for (const object of HOOKABLE) this.observer.watchBuiltin(object);
       return evaluate();

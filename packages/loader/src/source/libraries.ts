@@ -2,8 +2,12 @@ import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { compileFunction } from 'node:vm';
 import { once } from './once';
+import { withoutStubs } from './without-stubs';
 
-export const esbuild = once((): typeof import('esbuild') => require('esbuild'));
+/** Loads a library at its first use, by when a test may have stubbed what it needs to find its native code. */
+const library = <Library>(load: () => Library): (() => Library) => once(() => withoutStubs(load));
+
+export const esbuild = library((): typeof import('esbuild') => require('esbuild'));
 
 /** Before 22.12, Node 22 cannot require an ES module, so there it is bundled as CommonJS first. */
 function requireEsModule(name: string): ReturnType<NodeJS.Require> {
@@ -22,13 +26,15 @@ function requireEsModule(name: string): ReturnType<NodeJS.Require> {
   return bundle.exports;
 }
 
-export const oxcParser = once((): typeof import('oxc-parser') => requireEsModule('oxc-parser'));
+export const oxcParser = library((): typeof import('oxc-parser') => requireEsModule('oxc-parser'));
 
-export const oxcTransform = once((): typeof import('oxc-transform') =>
+export const oxcTransform = library((): typeof import('oxc-transform') =>
   requireEsModule('oxc-transform'),
 );
 
-export const oxcResolver = once((): typeof import('oxc-resolver') => require('oxc-resolver'));
+export const compilerVersion = library((): string => require('oxc-transform/package.json').version);
+
+export const oxcResolver = library((): typeof import('oxc-resolver') => require('oxc-resolver'));
 
 export const traceMapping = once((): typeof import('@jridgewell/trace-mapping') =>
   require('@jridgewell/trace-mapping'),

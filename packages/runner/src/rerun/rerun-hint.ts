@@ -4,6 +4,9 @@ import { type Arguments, listOf } from '../settings/table';
 import { carriedFlags, commandLine, fileArgument } from './command-line';
 import { grepArguments, nameFilter } from './name-filter';
 
+// Tests in this process may have stubbed `process.on` by the time the run ends.
+const addListener: (name: 'exit', listener: () => void) => unknown = process.on;
+
 /** A longer command is of no use to read. */
 const LONGEST = 200;
 /** On a CI system it is all there is, since the record of the failures stays on that machine. */
@@ -52,7 +55,9 @@ export function rerunHint(flags: Arguments, files: readonly { file: string }[]):
       const command = rerunCommand(failures, flags);
       // By then the reports are written, so it is the last line.
       if (command)
-        process.once('exit', () => notice(`To run the failures again:\n  ${command}`, true));
+        addListener.call(process, 'exit', () =>
+          notice(`To run the failures again:\n  ${command}`, true),
+        );
     });
   };
 }
