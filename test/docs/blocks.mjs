@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { root } from '../../scripts/build/workspace.mjs';
 import { run } from '../project/commands.mjs';
@@ -37,6 +37,12 @@ const TYPE_OPTIONS = {
   typeRoots: [join(root, 'node_modules/@types')],
 };
 
+/** The compiler options of the tsconfig.json that an earlier block saved, if one did. */
+function optionsOfPage(dir) {
+  const file = join(dir, 'tsconfig.json');
+  return existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')).compilerOptions : {};
+}
+
 /** Offline, so that an example cannot fetch a package that the project does not have. */
 const env = { npm_config_offline: 'true', npm_config_yes: 'false' };
 
@@ -61,10 +67,10 @@ export function tryBlock({ language, file, text, code }, dir) {
   const name = file ?? (language === 'ts' ? typed : 'example.js');
   mkdirSync(dirname(join(dir, name)), { recursive: true });
   writeFileSync(join(dir, name), text);
-  if (language === 'ts') typeCheck(dir, [name], TYPE_OPTIONS);
+  if (language === 'ts') typeCheck(dir, [name], { ...TYPE_OPTIONS, ...optionsOfPage(dir) });
   if (file) return;
 
-  const loader = language === 'ts' ? ['--import', 'tsx'] : [];
+  const loader = language === 'ts' ? ['--import', 'gunner/loader/register'] : [];
   expectExit(['node', ...loader, name], dir, code);
   rmSync(join(dir, name));
 }

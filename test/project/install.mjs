@@ -1,7 +1,7 @@
 import { mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { root } from '../../scripts/build/workspace.mjs';
+import { readManifest, root } from '../../scripts/build/workspace.mjs';
 import { succeed } from './commands.mjs';
 
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'gunner-project-')));
@@ -10,10 +10,17 @@ process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 /** A new folder outside the checkout, which is gone when the tests end. */
 export const emptyFolder = () => mkdtempSync(join(scratch, 'in-'));
 
-/** Packs folders of the checkout as they are built now, and returns the tarballs' paths. */
+/**
+ * Packs folders of the checkout as they are built now, and returns the tarballs' paths. The packages
+ * of ours that they depend on follow, so that npm never looks for one in the registry.
+ */
 export function pack(...folders) {
   const dir = emptyFolder();
-  const paths = folders.map(folder => join(root, folder));
+  const paths = new Set(folders.map(folder => join(root, folder)));
+  for (const path of paths) {
+    for (const name of Object.keys(readManifest(path).dependencies ?? {}))
+      if (name.startsWith('@gunner/')) paths.add(join(root, name.replace('@gunner', 'packages')));
+  }
   const packed = JSON.parse(succeed(['npm', 'pack', '--json', '--ignore-scripts', ...paths], dir));
   return packed.map(({ filename }) => join(dir, filename));
 }

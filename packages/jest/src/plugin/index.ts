@@ -21,4 +21,4 @@ const plugin: FrontEnd<ProjectSettings> = {
   load: file => frontEnd().load(file),
 };
 
-export default plugin;
+export { plugin as default, plugin };

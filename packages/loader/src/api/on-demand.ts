@@ -1,4 +1,4 @@
-import type { Program } from 'oxc-parser';
+import type { Program } from 'oxc-parser' with { 'resolution-mode': 'import' };
 import type { FreshCopy, Modules, Outline } from '../contract/modules';
 import type { ImportKind, ModulesOptions, ResolveOptions } from '../contract/options';
 import type { Position, Script } from '../contract/scripts';

@@ -19,4 +19,5 @@ const frontEnd: FrontEnd<Settings> = {
 
 /** Mocha as a plug-in of the `gunner` command. */
 const plugin: FrontEnd = frontEnd;
-export default plugin;
+
+export { plugin as default, plugin };

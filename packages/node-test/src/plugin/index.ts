@@ -17,4 +17,5 @@ const frontEnd: FrontEnd<Settings> = {
 
 /** node:test as a plug-in of the `gunner` command. */
 const plugin: FrontEnd = frontEnd;
-export default plugin;
+
+export { plugin as default, plugin };

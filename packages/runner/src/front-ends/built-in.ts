@@ -22,12 +22,12 @@ let builtIn: readonly FrontEnd[] | undefined;
 export function builtInFrontEnds(): readonly FrontEnd[] {
   builtIn ??= [
     gunnerApi,
-    require('@gunner/tape/plugin').default,
-    require('@gunner/japa/plugin').default,
-    require('@gunner/jest/plugin').default,
-    require('@gunner/vitest/plugin').default,
-    require('@gunner/mocha/plugin').default,
-    require('@gunner/node-test/plugin').default,
+    require('@gunner/tape/plugin').plugin,
+    require('@gunner/japa/plugin').plugin,
+    require('@gunner/jest/plugin').plugin,
+    require('@gunner/vitest/plugin').plugin,
+    require('@gunner/mocha/plugin').plugin,
+    require('@gunner/node-test/plugin').plugin,
   ];
   return builtIn;
 }

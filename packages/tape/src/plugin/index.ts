@@ -5,7 +5,7 @@ const tape = (): typeof import('@gunner/tape') => require('@gunner/tape');
 const ENTRIES = ['tape', 'tape/', 'tape/index', 'tape/index.js'];
 
 /** tape as a plug-in of the `gunner` command. It has no configuration, so it only stands in for the package. */
-const frontEnd: FrontEnd = {
+const plugin: FrontEnd = {
   name: 'tape',
   imports: [...ENTRIES, 'gunner/tape', '@gunner/tape'],
   standIns: {
@@ -16,4 +16,4 @@ const frontEnd: FrontEnd = {
   },
 };
 
-export default frontEnd;
+export { plugin as default, plugin };

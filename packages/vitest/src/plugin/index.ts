@@ -23,4 +23,4 @@ const plugin: FrontEnd<Settings> = {
   load: file => frontEnd().load(file),
 };
 
-export default plugin;
+export { plugin as default, plugin };
