@@ -6,6 +6,17 @@ const byOptions = new Map<string, ResolverFactory>();
 /** Resolvers with the same tsconfig setting can share what they have learnt of the file system. */
 const byTsconfig = new Map<string, ResolverFactory>();
 
+/** oxc-resolver follows Yarn PnP only if this variable is set as a resolver is made, and tests reset variables. */
+function withPnp(make: () => ResolverFactory): ResolverFactory {
+  if (!process.versions.pnp) return make();
+  process.env.OXC_RESOLVER_YARN_PNP = '1';
+  try {
+    return make();
+  } finally {
+    delete process.env.OXC_RESOLVER_YARN_PNP;
+  }
+}
+
 /** A resolver that remembers the file system as it first saw it. */
 export function factoryFor(options: NapiResolveOptions): ResolverFactory {
   const key = keys.get(options) ?? JSON.stringify(options);
@@ -13,7 +24,8 @@ export function factoryFor(options: NapiResolveOptions): ResolverFactory {
   let factory = byOptions.get(key);
   if (!factory) {
     const tsconfig = JSON.stringify(options.tsconfig ?? null);
-    factory = byTsconfig.get(tsconfig)?.cloneWithOptions(options) ?? newFactory(options);
+    const relative = byTsconfig.get(tsconfig);
+    factory = relative ? withPnp(() => relative.cloneWithOptions(options)) : newFactory(options);
     byTsconfig.set(tsconfig, factory);
     byOptions.set(key, factory);
   }
@@ -22,7 +34,7 @@ export function factoryFor(options: NapiResolveOptions): ResolverFactory {
 
 /** A resolver that sees the file system as it is now. */
 export function newFactory(options: NapiResolveOptions): ResolverFactory {
-  return new (oxcResolver().ResolverFactory)(options);
+  return withPnp(() => new (oxcResolver().ResolverFactory)(options));
 }
 
 export function forgetFileSystem(): void {

@@ -9,9 +9,12 @@ const library = <Library>(load: () => Library): (() => Library) => once(() => wi
 
 export const esbuild = library((): typeof import('esbuild') => require('esbuild'));
 
-/** Before 22.12, Node 22 cannot require an ES module, so there it is bundled as CommonJS first. */
+/**
+ * Node 22 cannot require an ES module before 22.12, nor Node 20 one in an archive of Yarn PnP. There
+ * it is bundled as CommonJS first.
+ */
 function requireEsModule(name: string): ReturnType<NodeJS.Require> {
-  if (process.features.require_module) return require(name);
+  if (process.features.require_module && !process.versions.pnp) return require(name);
   const entry = require.resolve(name);
   const { outputFiles } = esbuild().buildSync({
     entryPoints: [entry],
