@@ -49,6 +49,7 @@ const REACT = ['react', 'react-dom', '@testing-library/react'];
 const bare = `test('has no page', () => {
   expect([typeof window, typeof document, typeof fetch]).toEqual(['undefined', 'undefined', 'function']);
   expect(typeof setImmediate(() => {})).toBe('object');
+  expect(globalThis.constructor.name).toBe('Object');
 });`;
 
 test('each file of a process gets a new page of the jsdom that comes with Jest', async t => {
@@ -104,6 +105,16 @@ test("Vitest's files get happy-dom, jsdom or an environment of their own", async
         controller.abort();
         document.body.click();
         expect(listener).toHaveBeenCalledTimes(1);
+      });
+      test('the window hears only events that bubble, with their own target', () => {
+        const heard = [];
+        for (const type of ['blur', 'click'])
+          window.addEventListener(type, ({ target, eventPhase }) => heard.push([type, target.tagName, eventPhase]));
+        const button = document.body.appendChild(document.createElement('button'));
+        button.focus();
+        button.blur();
+        button.click();
+        expect(heard).toEqual([['click', 'BUTTON', Event.BUBBLING_PHASE]]);
       });`,
     'd.test.js': `// @vitest-environment own\ntest('has its own', () => expect(OWN).toBe('given'));`,
     'e.test.js': `// @vitest-environment node\n${bare}`,
@@ -113,7 +124,7 @@ test("Vitest's files get happy-dom, jsdom or an environment of their own", async
   });
   const result = await report(['--jobs', '1']);
   assert.deepEqual(problems(result), []);
-  assert.equal(result.tests.length, 8);
+  assert.equal(result.tests.length, 9);
 });
 
 test('a custom environment can bring its own jsdom', async t => {

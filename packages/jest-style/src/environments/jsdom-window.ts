@@ -1,3 +1,4 @@
+import { replaceProperty } from '@gunner/mock';
 import type { TestFile } from '../file/test-file';
 import { differencesOf } from './differences';
 import type { GlobalChanges } from './global-changes';
@@ -23,7 +24,8 @@ function shareClasses(window: object): void {
  * Has jsdom take the global object for its window, as in `{ view: window }` and `event.target`.
  * It knows its objects by a pair of symbols. Should a version lack them, only this much is lost.
  */
-function passForWindow({ window, context = window }: Page, changes: GlobalChanges): void {
+function passForWindow(file: TestFile, page: Page, changes: GlobalChanges): void {
+  const { window, context = window } = page;
   const toInner = symbolOf(context, 'impl');
   const inner: object | undefined = toInner && Reflect.get(window, toInner);
   const toOuter = inner && symbolOf(inner, 'wrapper');
@@ -31,6 +33,9 @@ function passForWindow({ window, context = window }: Page, changes: GlobalChange
   changes.set(toInner, inner);
   changes.set('_globalProxy', globalThis);
   Reflect.defineProperty(inner, toOuter, { value: globalThis });
+  // jsdom knows a window by the name of its class. Anything else at the end of an event's path
+  // would become the event's target, and hear even events that do not bubble.
+  file.onEnd(replaceProperty(Object.getPrototypeOf(globalThis), 'constructor', window.constructor));
 }
 
 /** Gives `setTimeout` and `setInterval` a browser's ids. Node's `clearTimeout` takes those too. */
@@ -53,7 +58,7 @@ export function adoptJsdomWindow(file: TestFile, page: Page, changes: GlobalChan
   giveJsdomTimers(jsdomTimers);
   shareClasses(page.window);
   adoptWindow(page, changes, keptUnderJsdom);
-  passForWindow(page, changes);
+  passForWindow(file, page, changes);
   for (const name of hiddenUnderJsdom) if (!(name in page.window)) changes.remove(name);
   if (numericTimerIds) useNumericTimerIds(changes);
 }
