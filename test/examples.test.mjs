@@ -42,7 +42,7 @@ test('the packed Markdown reporter works as --reporter <package>', () => {
   assert.match(read('out/summary.md'), SUMMARY);
 });
 
-test('the orders service passes its tests, printed and as JUnit', () => {
+test('the orders service passes its tests, printed with coverage and as JUnit', () => {
   const example = join(root, 'examples/orders-service');
   for (const name of ['src', 'test', 'package.json']) {
     cpSync(join(example, name), join(dir, 'orders', name), { recursive: true });
@@ -50,5 +50,6 @@ test('the orders service passes its tests, printed and as JUnit', () => {
   const output = succeed(['npm', 'test'], join(dir, 'orders'));
 
   assert.match(output, /totals add up/);
+  assert.match(output, /receipt\.js +\| +100 /);
   assert.match(read('orders/reports/junit.xml'), /<testsuites [^>]*tests="12" failures="0"/);
 });

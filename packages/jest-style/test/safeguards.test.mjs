@@ -51,6 +51,7 @@ for (const [runner, name, module] of [
         ['outside', undefined],
       ],
     );
+    assert.equal(errorOf('no matcher').phase, 'test');
     assert.match(errorOf('no matcher').message, new RegExp(`${name} would have missed this`));
     assert.deepEqual(
       errors.map(({ file, code }) => [file, code]),

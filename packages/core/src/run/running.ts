@@ -34,7 +34,7 @@ export interface Running {
   /** The attempt, the suite of a Start or End hook, the file that is loading, or else the run. */
   readonly scope: Scope;
   /** Records a failure and lets the code go on. After the test's end, it fails the run. */
-  fail(thrown: unknown): void;
+  fail(thrown: unknown, phase?: Phase): void;
   /** Says that an `expect(…)` was made. The test fails unless the returned function is called. */
   expectMatcher(): () => void;
   /** Counts an assertion towards `context.plan`. */
@@ -106,8 +106,8 @@ class RunningStep implements Running {
     return this.#step.scope;
   }
 
-  fail(thrown: unknown): void {
-    this.#step.fail(thrown);
+  fail(thrown: unknown, phase?: Phase): void {
+    this.#step.fail(thrown, phase);
   }
 
   expectMatcher(): () => void {

@@ -159,8 +159,8 @@ export class Attempt implements ContextSource {
     if (this.bodyEnded) {
       const ledger = expect.ledgerOf(this.test);
       const miscount = file.differences.hooksCountAssertions && ledger.countError();
-      for (const error of ledger.unfinished()) running.fail(error);
-      if (miscount) running.fail(miscount);
+      for (const error of ledger.unfinished()) running.fail(error, 'test');
+      if (miscount) running.fail(miscount, 'test');
     }
     this.updateResult();
     return this.errors.length > 0 ? this.prepareRetry(running) : undefined;
