@@ -41,6 +41,8 @@ export interface FrontEnd<Settings = unknown> {
   readonly globals?: readonly string[] | undefined;
   /** The default is `none`. */
   readonly isolate?: Isolation | undefined;
+  /** A file may define tests after it has loaded, so the work that loading it started is waited for. */
+  readonly definesLate?: boolean | undefined;
   /** Modules that every file gets in place of an installed one: their exports by specifier. */
   readonly standIns?: Readonly<Record<string, () => unknown>> | undefined;
 

@@ -62,16 +62,31 @@ test('tests end in the ways that Node knows', async t => {
       await test('pass: awaited at the top level', () => { step++; });
       await new Promise(resolve => setTimeout(resolve, 20));
       await test('pass: defined after that', t => t.assert.equal(step++, 1));`,
-    'c.test.js': `require('node:test').before(() => {}); import('./late.mjs');`,
     'd.test.js': `require('node:test').describe.skip('no tests', () => {});`,
-    'late.mjs': `import { test } from 'node:test'; test('pass: in a module that nobody awaits');`,
   });
   const report = await folder.report(['--jobs', '1']);
-  assertVerdicts(report, 40);
+  assertVerdicts(report, 39);
   assert.match(report.stderr, /--isolate/);
   const [unmet] = report.tests.find(({ title }) => title.endsWith('in vain')).errors;
   assert.deepEqual([unmet.code, unmet.location.file], ['GUNNER_PLAN', 'a.test.js']);
-  assertVerdicts(await folder.report(['--isolate', 'b.test.mjs', 'c.test.js']), 3);
+  assertVerdicts(await folder.report(['--isolate', 'b.test.mjs']), 2);
+});
+
+test('tests that a file defines after it has loaded are run', async t => {
+  const folder = project(t, {
+    'a.test.js': `require('node:test').before(() => {}); import('./late.mjs');`,
+    'b.test.js': `${HEAD} test('pass: first'); setTimeout(() => test('pass: from a timer'), 50);`,
+    'c.test.js': `${HEAD} test('pass: first'); import('./slow.mjs');`,
+    'd.test.js': `${HEAD} test('pass: first');
+      require('node:child_process').execFile(process.execPath, ['-v'], () => test('pass: after a child process'));`,
+    'late.mjs': `import { test } from 'node:test'; test('pass: in a module that nobody awaits');`,
+    'slow.mjs': `
+      import { test } from 'node:test';
+      await new Promise(resolve => setTimeout(resolve, 50));
+      test('pass: in a slow module');`,
+  });
+  assertVerdicts(await folder.report(['--jobs', '1']), 7);
+  assertVerdicts(await folder.report(['--isolate']), 7);
 });
 
 test('mocks work without a flag, and end with their test or file', async t => {

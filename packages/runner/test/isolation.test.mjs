@@ -30,6 +30,14 @@ const CHANGES = {
     `!require('net').Server.prototype.marked`,
     `require('net').Server.prototype.marked = true`,
   ],
+  'a default of a built-in module': [
+    `require('net').getDefaultAutoSelectFamilyAttemptTimeout() !== 77 && require('events').defaultMaxListeners === 10`,
+    `require('net').setDefaultAutoSelectFamilyAttemptTimeout(77); require('events').defaultMaxListeners = 1`,
+  ],
+  'the global agent': [
+    `!require('http').globalAgent.marked`,
+    `require('http').globalAgent = Object.assign(new (require('http').Agent)(), { marked: true })`,
+  ],
   'the environment': [
     '!process.env.ADDED && !!process.env.KEPT',
     `process.env.ADDED = '1'; delete process.env.KEPT`,
@@ -74,7 +82,11 @@ describe('--isolate=modules', { concurrency: 2 }, () => {
   }
 
   test('uses one process, and evaluates a dependency once', async t => {
-    const counts = `console.log('evaluated ' + require('counted').id)`;
+    const counts = `
+      const channel = require('diagnostics_channel').channel('own'), listener = () => {};
+      channel.subscribe(listener); channel.unsubscribe(listener);
+      require('async_hooks').createHook({ init() {} }).enable().disable();
+      console.log('evaluated ' + require('counted').id)`;
     const { report } = project(t, {
       'node_modules/counted/index.js': 'exports.id = Math.random();',
       'a.test.js': printsPid(counts),
@@ -87,6 +99,8 @@ describe('--isolate=modules', { concurrency: 2 }, () => {
 
   const SPOILERS = {
     'cannot be put back': 'Object.freeze(Math)',
+    'listens to a diagnostics channel': `require('diagnostics_channel').subscribe('own', () => {})`,
+    'has an async hook enabled': `require('async_hooks').createHook({ init() {} }).enable()`,
     'has a server open': `require('net').createServer().listen(0, '127.0.0.1')`,
   };
   for (const [problem, code] of Object.entries(SPOILERS)) {

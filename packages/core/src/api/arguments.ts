@@ -24,6 +24,7 @@ const FILE_RULES: Record<keyof FileToLoad, Rule> = {
   ...SUITE_RULES,
   load: rules.function,
   settle: rules.flag,
+  definesLate: rules.flag,
 };
 
 export function checkSuite(suite: Suite, options: SuiteRunOptions = {}): void {

@@ -32,6 +32,8 @@ export interface FileToLoad extends Omit<SuiteRunOptions, 'file'> {
   load: () => unknown;
   /** Wait now, and not at the run's end, for work that its tests started, and name what is left open. */
   settle?: boolean | undefined;
+  /** With `settle`: also wait for the work that loading it started, which may define more tests. */
+  definesLate?: boolean | undefined;
 }
 
 /** How a file of `run.files` ended. */

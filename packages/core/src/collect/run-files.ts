@@ -5,7 +5,7 @@ import type { Session } from '../engine/session';
 import { runTask } from '../engine/task';
 import { host } from '../host';
 import { nextTurn, now, startTimer } from '../host/clock';
-import { hasPendingRequests } from '../host/resources';
+import { countOpenPorts, hasPendingRequests } from '../host/resources';
 import type { Collection } from './collection';
 
 /** How often a file's open work is looked at while it is waited for, in milliseconds. */
@@ -26,6 +26,7 @@ export async function runFiles<Result>(
   const { session } = collection.run;
   const files = given.map(file => ({ ...file, file: session.history.relative(file.file) }));
   const exitCode = host.exitCode();
+  const ports = files.some(file => file.definesLate) ? countOpenPorts() : 0;
 
   const loaded = new Set<FileToLoad>();
   for (const file of files) {
@@ -44,7 +45,7 @@ export async function runFiles<Result>(
   await session.scheduler.drained();
   const waited = new Map<FileToLoad, number>();
   for (const file of files) {
-    if (file.settle && !file.setup) waited.set(file, await awaitOpenWork(collection, file));
+    if (file.settle && !file.setup) waited.set(file, await awaitOpenWork(collection, file, ports));
   }
   collection.finishJoined();
   if (exitCode === 0) checkExitCode(collection, files);
@@ -59,7 +60,7 @@ export async function runFiles<Result>(
 
 function beginLoading(
   collection: Collection,
-  { file, load: _load, settle: _settle, ...options }: FileToLoad,
+  { file, load: _load, settle: _settle, definesLate: _definesLate, ...options }: FileToLoad,
 ): LoadTimes {
   const { files, tally, outputs } = collection.run.session;
   const open = files.get(file);
@@ -92,9 +93,13 @@ function checkExitCode(collection: Collection, files: readonly FileToLoad[]): vo
 
 /**
  * Waits for the work that a file's tests started and that can end in time, and runs tests that it
- * adds. Gives the milliseconds that were spent on waiting alone.
+ * adds. Gives the milliseconds that were spent on waiting alone. `ports` were open before the file.
  */
-async function awaitOpenWork(collection: Collection, { file }: FileToLoad): Promise<number> {
+async function awaitOpenWork(
+  collection: Collection,
+  { file, definesLate = false }: FileToLoad,
+  ports: number,
+): Promise<number> {
   const { session } = collection.run;
   const requestsEnd = now() + DEFAULT_WAIT;
   let waited = 0;
@@ -108,8 +113,10 @@ async function awaitOpenWork(collection: Collection, { file }: FileToLoad): Prom
       await session.scheduler.drained();
       continue;
     }
-    const loading = collection.preparing.has(file);
-    const awaitsRequest = now() < requestsEnd && hasPendingRequests();
+    const loading = definesLate || collection.preparing.has(file);
+    // An `import()` that waits for the thread of loader hooks shows only as an open port.
+    const awaitsImport = definesLate && countOpenPorts() > ports;
+    const awaitsRequest = now() < requestsEnd && (awaitsImport || hasPendingRequests());
     if (!awaitsRequest && !session.openWork.canEnd({ file, intervals: loading, loading })) break;
     const start = now();
     await new Promise<void>(resolve => startTimer(resolve, POLL_INTERVAL));

@@ -88,3 +88,9 @@ export function hasPendingRequests(): boolean {
   const kinds = globalThis.process?.getActiveResourcesInfo?.() ?? [];
   return kinds.some(kind => /Req|ConnectWrap|Immediate/.test(kind));
 }
+
+/** How many message ports keep the event loop alive. */
+export function countOpenPorts(): number {
+  const kinds = globalThis.process?.getActiveResourcesInfo?.() ?? [];
+  return kinds.filter(kind => kind === 'MessagePort').length;
+}

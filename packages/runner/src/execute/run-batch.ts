@@ -133,6 +133,7 @@ export class BatchRunner {
       lines,
       filter: ids || loadOnly ? filter : undefined,
       settle: batch.isolation === 'modules' || frontEnd?.isolate === 'modules',
+      definesLate: frontEnd?.definesLate,
       load() {
         if (project && frontEnd?.load) return frontEnd.load(scope.contextOf(path, title, project));
         watchSnapshots(path);

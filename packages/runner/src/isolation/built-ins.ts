@@ -1,4 +1,5 @@
 import Module from 'node:module';
+import { settingRestorers } from './module-settings';
 import { ObjectSnapshot } from './object-snapshot';
 
 /** Where Node's `fetch` keeps its connections. It is made on first use, and cannot be deleted. */
@@ -20,6 +21,7 @@ const isClass = (value: unknown): value is { prototype: object } =>
 export class BuiltIns {
   private readonly known = new Set<object>();
   private readonly snapshots: ObjectSnapshot[] = [];
+  private readonly settings: (() => void)[] = [];
   private readonly globals: ObjectSnapshot;
 
   constructor() {
@@ -42,6 +44,7 @@ export class BuiltIns {
   watchModule(exports: object): void {
     if (this.known.has(exports)) return;
     const { values } = this.watch(exports);
+    this.settings.push(...settingRestorers(exports));
     if (isClass(exports)) this.watch(exports.prototype);
     for (const value of values) if (isClass(value)) this.watchClass(value);
     for (const name of NAMESPACES) {
@@ -60,6 +63,7 @@ export class BuiltIns {
       isWhole &&= outcome !== 'stuck';
       isChanged ||= outcome !== 'same' && snapshot !== this.globals;
     }
+    for (const restore of this.settings) restore();
     if (isChanged) Module.syncBuiltinESMExports();
     return isWhole;
   }

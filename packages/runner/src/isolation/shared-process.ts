@@ -2,6 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import type { ModulesOptions } from '@gunner/loader';
 import { BuiltIns } from './built-ins';
 import { ProcessState } from './process-state';
+import { Subscriptions } from './subscriptions';
 import { Timers } from './timers';
 
 /** What would get in the next file's way if it stayed open, as a server on a fixed port does. */
@@ -18,6 +19,7 @@ const blockingHandles = (): number =>
 /** A process that runs one test file after another, and is put back in between. */
 export class SharedProcess {
   private readonly timers = new Timers();
+  private readonly subscriptions = new Subscriptions();
   private readonly builtIns = new BuiltIns();
   private readonly state = new ProcessState();
   private readonly handles = blockingHandles();
@@ -37,7 +39,8 @@ export class SharedProcess {
     this.state.restore();
     // A handle that was closed in the last hook is listed until the event loop has turned.
     for (let turn = 0; turn < 2 && blockingHandles() > this.handles; turn++) await setImmediate();
-    return isWhole && blockingHandles() <= this.handles && !this.hasGrown();
+    const isQuiet = blockingHandles() <= this.handles && !this.subscriptions.anyLeft;
+    return isWhole && isQuiet && !this.hasGrown();
   }
 
   private hasGrown(): boolean {
