@@ -99,12 +99,17 @@ describe('--changed', { concurrency: 2 }, () => {
       'plain.test.js': using('plain', "require('./lib')"),
       'other.test.js': passing('other'),
       'computed.test.js': using('computed', "require('./l' + 'ib')"),
+      'mocks.test.js': suite(
+        "gunner.test('mocks', () => require('@gunner/mock').mock.import('./lib.js'));",
+      ),
+      'loads.test.js': using('loads', "const load = name => module.require(name); load('./lib')"),
+      'passes.test.js': using('passes', "const load = require; load('./lib')"),
       'spawns.test.js': using('spawns', "require('node:child_process')"),
       'built.test.js': using('built', "require('./built/lib')"),
     });
     await gunner();
     const { ran, said } = await after({ 'lib.js': '1;' });
-    assert.equal(ran, 'built computed plain spawns');
+    assert.equal(ran, 'built computed loads mocks passes plain spawns');
     assert.match(said, /starts other programs.*computes what it imports.*git does not say/);
     assert.equal(
       (await after({ 'other.test.js': `${passing('other')} ` })).ran,

@@ -7,9 +7,11 @@ import type { ImportGraph } from './import-graph';
 
 const STARTS_PROGRAMS =
   /^(?:(?:node:)?(?:child_process|worker_threads|cluster)|execa|cross-spawn|tinyexec|nano-spawn|shelljs|zx|node-pty|piscina|tinypool)$/;
-/** `require(name)` or `import(name)` of anything but a plain string, or a `require` by another name. */
+/** `require(name)` or `import(name)` of anything but a plain string, or one by another name. */
 const COMPUTED_IMPORT =
-  /\b(?:require|import)\(\s*(?!\s|\)|(['"])[^'"]*\1\s*[,)])|\bcreateRequire\(/;
+  /\b(?:require|import)\(\s*(?!\s|\)|(['"])[^'"]*\1\s*[,)])|\bcreateRequire\(|\.(?:import|require)[(<]/;
+/** A relative path in quotes. Where it is no import, it may be for a loader such as proxyquire. */
+const RELATIVE_PATH = /(?<=['"`])\.\.?\/[^'"`\n]*/g;
 const INSTALLED = /[\\/]node_modules[\\/]/;
 
 /** The ways in which a file may depend on more than its imports show. */
@@ -49,9 +51,12 @@ export function addWrittenImports(graph: ImportGraph, importer: string): Gaps | 
     if (!file && !graph.edges.get(importer)?.some(([seen]) => seen === specifier))
       unknown ??= specifier;
   }
+  const source = readFileSync(importer, 'utf8');
+  const isImported = (path: string): boolean => imports.some(({ specifier }) => specifier === path);
   return {
     startsPrograms: imports.some(({ specifier }) => STARTS_PROGRAMS.test(specifier)),
-    computesImports: COMPUTED_IMPORT.test(readFileSync(importer, 'utf8')),
+    computesImports:
+      COMPUTED_IMPORT.test(source) || !(source.match(RELATIVE_PATH) ?? []).every(isImported),
     unknown,
   };
 }
