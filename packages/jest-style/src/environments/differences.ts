@@ -34,5 +34,3 @@ export function differencesOf({ name, major }: Runner) {
     jsdomGlobal: vitest,
   } as const;
 }
-
-export type EnvironmentDifferences = ReturnType<typeof differencesOf>;
