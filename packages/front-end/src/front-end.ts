@@ -41,8 +41,11 @@ export interface FrontEnd<Settings = unknown> {
   readonly globals?: readonly string[] | undefined;
   /** The default is `none`. */
   readonly isolate?: Isolation | undefined;
-  /** A file may define tests after it has loaded, so the work that loading it started is waited for. */
-  readonly definesLate?: boolean | undefined;
+  /**
+   * Its runner gives each file a process. So the work that loading a file started is waited for, since
+   * it may define tests, and a process is replaced if a package has taken over its `fetch`.
+   */
+  readonly expectsProcess?: boolean | undefined;
   /** Modules that every file gets in place of an installed one: their exports by specifier. */
   readonly standIns?: Readonly<Record<string, () => unknown>> | undefined;
 

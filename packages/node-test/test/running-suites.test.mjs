@@ -89,6 +89,21 @@ test('tests that a file defines after it has loaded are run', async t => {
   assertVerdicts(await folder.report(['--isolate']), 7);
 });
 
+test("a package's dispatcher does not serve the next file's fetch", async t => {
+  const key = `Symbol.for('undici.globalDispatcher.1')`;
+  const folder = project(t, {
+    'node_modules/client/index.js': `
+      class Agent { isFromPackage = true; }
+      if (!globalThis[${key}]) Object.defineProperty(globalThis, ${key}, { value: new Agent(), writable: true });`,
+    'a.test.js': `${HEAD} require('client'); test('pass: loads the package');`,
+    'b.test.js': `${HEAD} test('pass: ' + process.pid, () => assert(new Response() && !globalThis[${key}].isFromPackage));`,
+    'c.test.js': `${HEAD} test('pass: ' + process.pid);`,
+  });
+  const report = await folder.report(['--jobs', '1']);
+  assertVerdicts(report, 3);
+  assert.equal(report.tests[1].title, report.tests[2].title);
+});
+
 test('mocks work without a flag, and end with their test or file', async t => {
   const folder = project(t, {
     'bank.js': 'exports.rate = 1;',

@@ -8,7 +8,7 @@ const frontEnd: FrontEnd<Settings> = {
   title: 'node:test',
   imports: ['node:test', 'gunner/node-test', '@gunner/node-test'],
   isolate: 'modules',
-  definesLate: true,
+  expectsProcess: true,
   claims: ({ names }) => names.length === 0 || names.some(name => name !== 'mock'),
   detect: ({ testScript }) =>
     /\b(?:node|tsx)\s(?:[^&|;]*\s)?--test(?:\s|$)/.test(testScript) ? 'configures' : undefined,

@@ -98,13 +98,15 @@ export class BatchRunner {
     if (isolation === 'none') for (const file of empty) imports?.loads(this.pathOf(file));
     // Which file comes next depends on the workers and shards, so none may inherit a folder.
     goTo(setup.cwd);
+    const { expectsProcess = false } =
+      this.frontEnds.get(setup.projects[batch.project ?? -1]?.api ?? '') ?? {};
 
     return {
       empty: empty.map(({ file }) => file),
       broken: own.filter(file => resultOf.get(file)?.loaded === false).map(({ file }) => file),
       notices: [...scope.notices, ...results.flatMap(result => result.leaks)],
       sightings: imports?.take() ?? [],
-      isSpent: shared !== undefined && !run.signal.aborted && !(await shared.reset()),
+      isSpent: shared !== undefined && !run.signal.aborted && !(await shared.reset(expectsProcess)),
     };
   }
 
@@ -133,7 +135,7 @@ export class BatchRunner {
       lines,
       filter: ids || loadOnly ? filter : undefined,
       settle: batch.isolation === 'modules' || frontEnd?.isolate === 'modules',
-      definesLate: frontEnd?.definesLate,
+      definesLate: frontEnd?.expectsProcess,
       load() {
         if (project && frontEnd?.load) return frontEnd.load(scope.contextOf(path, title, project));
         watchSnapshots(path);

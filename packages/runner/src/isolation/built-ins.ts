@@ -17,6 +17,17 @@ const isObject = (value: unknown): value is object =>
 const isClass = (value: unknown): value is { prototype: object } =>
   typeof value === 'function' && /^[A-Z]/.test(value.name) && isObject(value.prototype);
 
+/** Whether `fetch` now goes through the package undici. Its classes have names in their source, and Node's have not. */
+export function hasPackageDispatcher(): boolean {
+  return Object.getOwnPropertySymbols(globalThis)
+    .filter(key => DISPATCHER.test(String(key)))
+    .some(key =>
+      /^class (?:Agent|Dispatcher1Wrapper)\b/.test(
+        String(Reflect.get(globalThis, key)?.constructor),
+      ),
+    );
+}
+
 /** The globals, JavaScript's built-in objects and Node's modules, as they were before any test file. */
 export class BuiltIns {
   private readonly known = new Set<object>();

@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import type { ModulesOptions } from '@gunner/loader';
-import { BuiltIns } from './built-ins';
+import { BuiltIns, hasPackageDispatcher } from './built-ins';
 import { ProcessState } from './process-state';
 import { Subscriptions } from './subscriptions';
 import { Timers } from './timers';
@@ -32,9 +32,12 @@ export class SharedProcess {
     builtIn: exports => this.builtIns.watchModule(exports),
   };
 
-  /** Undoes what a file did. Resolves to whether the process is as good as new. */
-  async reset(): Promise<boolean> {
-    const isWhole = this.builtIns.restore();
+  /**
+   * Undoes what a file did. Resolves to whether the process is as good as new. A package's dispatcher
+   * counts against that only if `isStrict`: jsdom brings one, and each file would then cost a process.
+   */
+  async reset(isStrict: boolean): Promise<boolean> {
+    const isWhole = this.builtIns.restore() && !(isStrict && hasPackageDispatcher());
     this.timers.clear();
     this.state.restore();
     // A handle that was closed in the last hook is listed until the event loop has turned.
