@@ -51,7 +51,7 @@ for (const [runner, major, withModules, count] of [
   ['vitest', 1, false, 31],
   ['vitest', 2, false, 31],
   ['vitest', 3, false, 31],
-  ['vitest', 5, true, 44],
+  ['vitest', 5, true, 45],
 ]) {
   test(`mocks and timers behave as on ${runner} ${major}`, t => {
     const files = Object.fromEntries([

@@ -127,6 +127,35 @@ test("Vitest's files get happy-dom, jsdom or an environment of their own", async
   assert.equal(result.tests.length, 9);
 });
 
+test("on Vitest 4, the location can be replaced, and Node's APIs take a page's files", async t => {
+  const replacesLocation = `test('replaces the location', () => {
+    const { location: real } = window;
+    window.location = { href: 'elsewhere' };
+    expect([location.href, real.port]).toEqual(['elsewhere', '3000']);
+    window.location = real;
+    expect(location.pathname).toBe('/');
+  });`;
+  const { report } = withLibraries(t, ['happy-dom', 'jsdom'], {
+    'package.json': '{ "devDependencies": { "vitest": "^4.0.0" } }',
+    'vitest.config.mjs': `export default { test: { globals: true, environment: 'jsdom' } };`,
+    'a.test.js': `// @vitest-environment happy-dom\n${replacesLocation}`,
+    'b.test.js': `${replacesLocation}
+      test('sends a file', async () => {
+        const file = new File(['tea'], 'order.txt', { type: 'text/plain' });
+        const blob = require('node:buffer').resolveObjectURL(URL.createObjectURL(file));
+        expect([blob.type, await blob.text()]).toEqual(['text/plain', 'tea']);
+        const sent = body => new Request('http://localhost/', { method: 'POST', body }).text();
+        expect(await sent(file)).toBe('tea');
+        const form = new FormData();
+        form.append('count', '2');
+        form.append('order', file);
+        expect(await sent(form)).toMatch(/name="count"\\s+2.*name="order"; filename=.*tea/s);
+      });`,
+  });
+  const result = await report(['--jobs', '1']);
+  assert.deepEqual([problems(result), result.tests.length], [[], 3]);
+});
+
 test('a custom environment can bring its own jsdom', async t => {
   const { report } = withLibraries(t, ['jsdom'], {
     'jest.config.js': `module.exports = { testEnvironment: 'own', globals: { Code: class {} } };`,

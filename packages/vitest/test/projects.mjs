@@ -58,6 +58,9 @@ export const viteFeatures = {
   'src/pages/b.ts': `export default 'b';`,
   'src/drinks.list': 'tea,milk',
   'src/logo.svg': '<svg/>',
+  'src/icon.svg': '<svg fill="#f00">\n  <g/>\n</svg>\n',
+  'src/label.svg': '<text/>',
+  'src/large.svg': '<svg/>'.padEnd(4096),
   'src/page.css': 'p { color: red }',
   'src/card.module.css': '.title { color: red }',
   'node_modules/by-condition/package.json': JSON.stringify({
@@ -82,6 +85,14 @@ export const viteFeatures = {
       inject: `expect([inject('fixed'), inject('made')]).toEqual([1, new Map([['tea', 1]])]);`,
       plugins: `expect([answer, drinks]).toEqual([42, ['tea', 'milk']]);`,
       assets: `expect([logo, raw]).toEqual(['/src/logo.png', '<svg/>']);`,
+      'small SVG files': `
+        const addresses = await Promise.all([import('./src/icon.svg'), import('./src/label.svg'), import('./src/large.svg'), import('./src/icon.svg?no-inline')]);
+        expect(addresses.map(each => each.default)).toEqual([
+          "data:image/svg+xml,%3csvg%20fill='%23f00'%3e%3cg/%3e%3c/svg%3e",
+          'data:image/svg+xml;base64,PHRleHQvPg==',
+          '/src/large.svg',
+          '/src/icon.svg?no-inline',
+        ]);`,
       styles: `expect(card.title).toBe('_title_9833a0');`,
       globs: `
         expect(import.meta.glob('./src/pages/*.ts', { eager: true, import: 'default' })).toEqual({ './src/pages/a.ts': 'a', './src/pages/b.ts': 'b' });

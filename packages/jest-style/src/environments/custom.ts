@@ -79,7 +79,7 @@ export async function setUpClass(file: TestFile, choice: Choice, changes: Global
   file.onEnd(() => environment.teardown?.());
 
   const page = { window: global, context: environment.getVmContext?.() ?? undefined };
-  if ('happyDOM' in global) return adoptWindow(page, changes, []);
+  if ('happyDOM' in global) return adoptWindow(file, page, changes, []);
   if ('document' in global && 'DOMException' in global) {
     return adoptJsdomWindow(file, page, changes);
   }

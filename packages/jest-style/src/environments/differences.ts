@@ -24,6 +24,10 @@ export function differencesOf({ name, major }: Runner) {
     pageUrl: jest ? 'http://localhost/' : 'http://localhost:3000',
     /** Globals that stay Node's although jsdom has its own. */
     keptUnderJsdom: vitest && major >= 4 ? FETCH_ARGUMENTS : [],
+    /** `Request` and `URL.createObjectURL`, which are Node's, take jsdom's blobs and forms. */
+    convertsBodies: vitest && major >= 4,
+    /** Assigning to a global such as `location` calls the window's setter. Otherwise it replaces the global. */
+    assignsToWindow: jest || major >= 5,
     /** Globals of Node that are taken away unless the window has them too. */
     hiddenUnderJsdom: jest ? NODE_ONLY : [],
     /** Under jsdom, `setTimeout` and `setInterval` give numbers, as in a browser. */

@@ -33,5 +33,5 @@ export async function setUpHappyDom(file: TestFile, { options }: Choice, changes
   file.onEnd(() => (happyDOM.close ?? happyDOM.abort ?? happyDOM.cancelAsync)?.call(happyDOM));
   // A new page loads on a timer, which would otherwise count as one that the file left open.
   await happyDOM.waitUntilComplete?.();
-  adoptWindow({ window }, changes, KEPT);
+  adoptWindow(file, { window }, changes, KEPT);
 }

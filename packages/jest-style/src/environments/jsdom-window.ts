@@ -11,7 +11,8 @@ const SHARED_CLASSES = [
   ...['Promise', 'Array', 'ArrayBuffer', 'Uint8Array'],
 ];
 
-const symbolOf = (object: object, description: string): symbol | undefined =>
+/** jsdom keeps what is behind each of its objects under a symbol. */
+export const symbolOf = (object: object, description: string): symbol | undefined =>
   Object.getOwnPropertySymbols(object).find(symbol => symbol.description === description);
 
 /** Lets `instanceof TypeError` and the like hold for what the DOM throws and returns. */
@@ -57,7 +58,7 @@ export function adoptJsdomWindow(file: TestFile, page: Page, changes: GlobalChan
   );
   giveJsdomTimers(jsdomTimers);
   shareClasses(page.window);
-  adoptWindow(page, changes, keptUnderJsdom);
+  adoptWindow(file, page, changes, keptUnderJsdom);
   passForWindow(file, page, changes);
   for (const name of hiddenUnderJsdom) if (!(name in page.window)) changes.remove(name);
   if (numericTimerIds) useNumericTimerIds(changes);

@@ -6,6 +6,7 @@ import type { GlobalChanges } from './global-changes';
 import { separatingTimers } from './jsdom-timers';
 import { adoptJsdomWindow } from './jsdom-window';
 import { loadLibrary } from './libraries';
+import { acceptPageBodies } from './node-bodies';
 import { acceptNodeSignals } from './node-signals';
 
 type DomWindow = Window & typeof globalThis;
@@ -89,6 +90,7 @@ export async function setUpJsdom(file: TestFile, choice: Choice, changes: Global
 
   raiseUnheardErrors(window);
   if (differences.keptUnderJsdom.includes('AbortSignal')) acceptNodeSignals(window);
+  if (differences.convertsBodies) acceptPageBodies(file, window, changes);
   const context = runScripts ? dom.getInternalVMContext() : undefined;
   adoptJsdomWindow(file, { window, context }, changes);
   if (differences.jsdomGlobal) changes.set('jsdom', dom);

@@ -1,4 +1,6 @@
 import { runInNewContext } from 'node:vm';
+import type { TestFile } from '../file/test-file';
+import { differencesOf } from './differences';
 import type { GlobalChanges } from './global-changes';
 
 /** The DOM libraries build their own versions on these, and would call themselves for ever. */
@@ -24,7 +26,12 @@ function membersOf(object: object): [string, PropertyDescriptor][] {
   return [...membersOf(parent), ...Object.entries(Object.getOwnPropertyDescriptors(object))];
 }
 
-function mirror(window: object, key: string, own: PropertyDescriptor): PropertyDescriptor {
+function mirror(
+  window: object,
+  key: string,
+  own: PropertyDescriptor,
+  assigns: boolean,
+): PropertyDescriptor {
   const { value } = own;
   const enumerable = own.enumerable === true && !key.startsWith('_');
   if (typeof value === 'function') {
@@ -35,7 +42,7 @@ function mirror(window: object, key: string, own: PropertyDescriptor): PropertyD
     get: () => Reflect.get(window, key),
     set(value: unknown) {
       // Tests put stand-ins even where the window has only a getter, as for `localStorage`.
-      if ((own.set || own.writable) && Reflect.set(window, key, value)) return;
+      if (assigns && (own.set || own.writable) && Reflect.set(window, key, value)) return;
       Object.defineProperty(globalThis, key, { value, writable: true, configurable: true });
     },
   };
@@ -49,11 +56,17 @@ export interface Page {
 }
 
 /** Makes the global object stand for a window. The globals named in `kept` stay Node's. */
-export function adoptWindow(page: Page, changes: GlobalChanges, kept: readonly string[]): void {
+export function adoptWindow(
+  file: TestFile,
+  page: Page,
+  changes: GlobalChanges,
+  kept: readonly string[],
+): void {
   const { window, context = window } = page;
+  const { assignsToWindow } = differencesOf(file.runner);
   const passedOver = new Set([...languageGlobals(), ...ALWAYS_NODES, ...kept, 'constructor']);
   for (const [key, descriptor] of new Map([...membersOf(window), ...membersOf(context)])) {
-    if (!passedOver.has(key)) changes.define(key, mirror(window, key, descriptor));
+    if (!passedOver.has(key)) changes.define(key, mirror(window, key, descriptor, assignsToWindow));
   }
   for (const name of NAMES_OF_THE_WINDOW) {
     let value: unknown = globalThis;

@@ -13,6 +13,7 @@ import {
 } from '@vitest/expect';
 import { stringify } from '@vitest/utils/display';
 import type { Differences } from '../file/differences';
+import { hasAsyncContext, withoutAsyncContext } from '../file/promises';
 import { isRecord } from '../file/values';
 
 const isStrict = (testers: readonly Tester[]): boolean => testers.includes(typeEquality);
@@ -37,6 +38,11 @@ const arraysOfAnyLength: Tester = (a, b, testers) => {
 const invalidDates: Tester = (a, b) =>
   a instanceof Date && b instanceof Date && a !== b && Number.isNaN(Number(a)) ? false : undefined;
 
+const promises: Tester = (a, b, testers) =>
+  hasAsyncContext(a) && hasAsyncContext(b) && a !== b
+    ? equals(withoutAsyncContext(a), withoutAsyncContext(b), testers, isStrict(testers))
+    : undefined;
+
 const bytesAlone: Tester = (a, b, testers) =>
   a instanceof Uint8Array && b instanceof Uint8Array && !isStrict(testers)
     ? Buffer.compare(a, b) === 0
@@ -60,6 +66,7 @@ const symbolsOfPart: Tester = (whole, part, testers) => {
 /** The testers that make the library's equality that of the file's runner. */
 export function testersOf(differences: Differences): Tester[] {
   return [
+    promises,
     differences.errorEquality === 'message' && errorMessages,
     differences.errorEquality === 'class and members' && errorClasses,
     !differences.comparesArrayLengths && arraysOfAnyLength,

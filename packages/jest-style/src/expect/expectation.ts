@@ -13,6 +13,8 @@ export interface Expectation {
   readonly soft: boolean;
   /** A matcher returns the assertion, so that more can follow. Otherwise it returns nothing. */
   readonly chains: boolean;
+  /** It is from `expect.poll`. */
+  readonly polls: boolean;
   /** Whether a matcher has been reached. */
   matched: boolean;
   /** The last method that was looked up. */

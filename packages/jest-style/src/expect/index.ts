@@ -71,9 +71,10 @@ export class FileExpect {
     );
   }
 
-  private begin(test: TestRecord | undefined, site: CallSite, soft = false): Expectation {
+  private begin(test: TestRecord | undefined, site: CallSite, kind?: 'soft' | 'poll'): Expectation {
     const chains = this.file.differences.exportsChai;
-    const expectation = { test, site, soft, chains, matched: false, floating: false };
+    const [soft, polls] = [kind === 'soft', kind === 'poll'];
+    const expectation = { test, site, soft, polls, chains, matched: false, floating: false };
     this.ledgerOf(test).add(expectation);
     current()?.countAssertion();
     return expectation;
@@ -94,13 +95,13 @@ export class FileExpect {
       return observed(expectation, assertion(expectation, value, message));
     };
     const soft = (value: unknown, message: unknown): object => {
-      const expectation = this.begin(testOf(), callSite(soft), true);
+      const expectation = this.begin(testOf(), callSite(soft), 'soft');
       return observed(expectation, assertion(expectation, value, message));
     };
     const poll = (source: unknown, given: unknown): object => {
       if (!isCallback(source)) throw misuse('expect.poll needs a function to call.');
       const options = { ...file.settings.poll, ...(isRecord(given) ? given : {}) };
-      const expectation = this.begin(testOf(), callSite(poll));
+      const expectation = this.begin(testOf(), callSite(poll), 'poll');
       return polling(expectation, source, {
         interval: Number(options.interval ?? 50),
         timeout: Number(options.timeout ?? 1000),

@@ -40,9 +40,10 @@ export class Ledger {
 
   /** An error for each expectation that checked nothing, or that should have been awaited. */
   unfinished(): Error[] {
-    const { runnerName, unawaitedFails } = this.file.differences;
-    return this.open.splice(0).flatMap(({ matched, floating, method, site }) => {
-      if (matched && !(floating && unawaitedFails)) return [];
+    const { runnerName, unawaitedFails, unawaitedPollFails } = this.file.differences;
+    return this.open.splice(0).flatMap(({ matched, floating, polls, method, site }) => {
+      const needsAwait = polls ? unawaitedPollFails : unawaitedFails;
+      if (matched && !(floating && needsAwait)) return [];
       if (!matched && method && wasInterrupted(site, method)) return [];
       const message = matched
         ? 'This expectation is asynchronous, and was not awaited. Put `await` before it.'

@@ -102,6 +102,8 @@ export function differencesOf({ name, major }: Runner) {
     hooksCountAssertions: jest,
     /** An asynchronous expectation that is not awaited fails even if it holds. */
     unawaitedFails: vitest && major >= 5,
+    /** The same, for `expect.poll`. */
+    unawaitedPollFails: vitest && major >= 3,
     /** `expect.poll` fails when its time is up. Otherwise it makes one last try. */
     pollTimeoutIsStrict: major >= 5,
 

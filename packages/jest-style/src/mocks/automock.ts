@@ -30,6 +30,17 @@ function membersOf(value: object): Map<PropertyKey, PropertyDescriptor> {
   return members;
 }
 
+/** A module that is spied on goes on using its own classes, so their instances count as the mock's. */
+function claimInstances(mock: Callable, actual: Callable): void {
+  const isOf = Function.prototype[Symbol.hasInstance];
+  Object.defineProperty(mock, Symbol.hasInstance, {
+    configurable: true,
+    value(this: Callable, value: unknown): boolean {
+      return isOf.call(this, value) || (this === mock && value instanceof actual);
+    },
+  });
+}
+
 /** One copy of a value in which every function, at any depth, is a mock. */
 class Automock {
   /** Keeps shared parts shared, and cycles finite. */
@@ -72,6 +83,7 @@ class Automock {
     });
     this.#copies.set(fn, mock);
     if (fn.prototype) this.#fill(mock.prototype, fn.prototype);
+    if (fn.prototype && this.#spy) claimInstances(mock, fn);
     return isMockFunction(fn) ? mock : this.#fill(mock, fn);
   }
 

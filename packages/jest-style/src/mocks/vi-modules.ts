@@ -15,6 +15,19 @@ function checkExports(specifier: string, exports: unknown): unknown {
   );
 }
 
+async function callFactory(specifier: string, call: () => unknown): Promise<unknown> {
+  try {
+    return await call();
+  } catch (cause) {
+    // Tests that make an import fail look for Vitest's first words.
+    throw new Error(
+      `There was an error when mocking a module: the factory for '${specifier}' threw. ` +
+        "vi.mock() runs before the rest of its file, so make a factory's variables with vi.hoisted().",
+      { cause },
+    );
+  }
+}
+
 function refuseMissing(specifier: string, name: string): never {
   throw new Error(
     `No "${name}" export is defined on the "${specifier}" mock. Return it from the factory of ` +
@@ -80,8 +93,9 @@ export function createViModules(file: TestFile, automock: Automocker) {
     const specifier = pathOf('mock', path);
     const from = caller();
     if (typeof source === 'function') {
+      const call = (): unknown => source(() => modules.importActual(specifier, from));
       const make = async (): Promise<unknown> =>
-        checkExports(specifier, await source(() => modules.importActual(specifier, from)));
+        checkExports(specifier, await callFactory(specifier, call));
       const onMissing = (name: string): never => refuseMissing(specifier, name);
       modules.replace(specifier, from, make, { ...OPTIONS, onMissing });
     } else replaceWithoutFactory(specifier, from, source?.spy);

@@ -1,4 +1,5 @@
 import type { Serializer } from '@gunner/snapshot';
+import { hasAsyncContext, withoutAsyncContext } from '../file/promises';
 import type { SnapshotDifferences } from './differences';
 
 /** pretty-format's own way to print a value, which it hands to each serializer. */
@@ -61,6 +62,7 @@ const elementWithEmptyChildren = printedAs(
 export function serializersFor(differences: SnapshotDifferences): Serializer[] {
   return [
     unnamedJestMock,
+    printedAs(hasAsyncContext, withoutAsyncContext),
     ...(differences.printsBufferBytes ? [] : [bufferWithoutBytes]),
     ...(differences.printsEmptyChildren ? [elementWithEmptyChildren, emptyChild] : []),
   ];

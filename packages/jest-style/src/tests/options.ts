@@ -23,7 +23,7 @@ export function declarationOf(args: readonly unknown[], marks: TestOptions): Dec
   if (extra === undefined) return { title, body, options: marks };
   const given = typeof extra === 'number' ? { timeout: extra } : isRecord(extra) ? extra : {};
   const defined = Object.entries(given).filter(([, value]) => value !== undefined);
-  return { title, body, options: { ...Object.fromEntries(defined), ...marks } };
+  return { title, body, options: { ...marks, ...Object.fromEntries(defined) } };
 }
 
 /** What the configuration's definitions of the given tags say. The lowest priority number wins. */

@@ -49,3 +49,11 @@ export function vitestVersion(folder: string): number {
   }
   return NEWEST;
 }
+
+/** The major version of the Vite that is installed for a folder, or else that came with this Vitest. */
+export function viteVersion(folder: string, vitest: number): number {
+  const versions = foldersUp(folder).map(
+    above => manifestIn(join(above, 'node_modules/vite')).version,
+  );
+  return Number.parseInt(String(versions.find(Boolean)), 10) || Math.max(5, vitest + 3);
+}

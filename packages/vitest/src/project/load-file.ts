@@ -61,6 +61,17 @@ function extrasOf(provided: Record<string, unknown>): Record<string, unknown> {
   };
 }
 
+/** In Vitest, `process.exit` throws and ends nothing. Gives a function that undoes this. */
+function makeExitThrow(): () => void {
+  const { exit } = process;
+  process.exit = code => {
+    throw new Error(`process.exit unexpectedly called with "${code ?? process.exitCode ?? 0}"`);
+  };
+  return () => {
+    process.exit = exit;
+  };
+}
+
 /** Prepares for a test file of Vitest's, and loads it. */
 export async function loadFile(file: FileContext<Settings>): Promise<void> {
   const { path, options } = file;
@@ -84,6 +95,7 @@ export async function loadFile(file: FileContext<Settings>): Promise<void> {
 
   const ssr = !['jsdom', 'happy-dom'].includes(environmentOf(path, runner, settings));
   file.onEnd(setVariables(configuration, ssr));
+  file.onEnd(makeExitThrow());
   file.defineGlobals(definitionsOf(configuration.config).globals);
   if (settings.globals) file.defineGlobals(TYPE_CHECKS);
   const api = (): unknown => prepared.api;

@@ -4,6 +4,7 @@ import {
   resolveModule,
   type Transform,
 } from '@gunner/loader';
+import { viteVersion } from '../config/locations';
 import type { Section } from '../config/section';
 import { aliasesOf, inlinedBy, rootedPaths } from '../vite/aliases';
 import { assetTransform } from '../vite/assets';
@@ -93,7 +94,7 @@ function create(configuration: Configuration, ssr: boolean): ModulesOptions {
       importGlobTransform(root, isInlined, alias),
       ...late,
       toModule,
-      assetTransform(config, root),
+      assetTransform(config, root, viteVersion(root, origin.major)),
     ],
   };
 }

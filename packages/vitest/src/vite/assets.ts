@@ -3,6 +3,7 @@ import { relative } from 'node:path';
 import type { Transform } from '@gunner/loader';
 import picomatch from 'picomatch';
 import { listOf, type Section } from '../config/section';
+import { isSmall, svgUrl } from './svg';
 
 /** The kinds of file that Vite imports as their address. */
 export const ASSET =
@@ -16,8 +17,8 @@ export function partsOf(id: string): { path: string; query: URLSearchParams } {
 
 export const exporting = (value: unknown): string => `export default ${JSON.stringify(value)};`;
 
-/** Imports of images, fonts and the like, and of any file with `?raw` or `?url`. */
-export function assetTransform(config: Section, root: string): Transform {
+/** Imports of images, fonts and the like, and of any file with `?raw` or `?url`. `vite` is its major version. */
+export function assetTransform(config: Section, root: string, vite: number): Transform {
   const more = listOf(config.get('assetsInclude')).map(pattern =>
     pattern instanceof RegExp
       ? (path: string) => path.search(pattern) >= 0
@@ -40,7 +41,10 @@ export function assetTransform(config: Section, root: string): Transform {
       if (query.has('raw')) return { code: exporting(readFileSync(path, 'utf8')) };
       // A plugin, such as one for SVG, has made a module of it.
       if (/^export default\b|\bas default\b/m.test(source) && !query.has('url')) return undefined;
-      return { code: exporting(addressOf(path)) };
+      if (query.has('no-inline')) return { code: exporting(`${addressOf(path)}?no-inline`) };
+      const svg = vite >= 6 && path.endsWith('.svg') && readFileSync(path);
+      const isInlined = svg && (query.has('inline') || isSmall(config, path, svg));
+      return { code: exporting(isInlined ? svgUrl(svg) : addressOf(path)) };
     },
   };
 }

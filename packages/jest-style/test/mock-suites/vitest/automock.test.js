@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import name, { Account, charge, limits } from './src/bank.js';
 import { pay } from './src/billing.js';
-import { next } from './src/counter.js';
+import { next, Overflow, overflow } from './src/counter.js';
 
 vi.mock('./src/bank.js');
 vi.mock('./src/counter.js', { spy: true });
@@ -26,4 +26,6 @@ test("instances record their own calls, and the prototype everyone's", () => {
 test('with spy, functions keep working', () => {
   expect(next()).toBe(1);
   expect(next).toHaveBeenCalledOnce();
+  expect(overflow()).toBeInstanceOf(Overflow);
+  expect(new Error()).not.toBeInstanceOf(Overflow);
 });

@@ -25,3 +25,11 @@ test('an export that the factory left out is an error', () => {
 test('require is not affected', () => {
   expect(require('shout')('a')).toBe('A');
 });
+
+test("a factory's error is the cause of the import's", async () => {
+  const cause = new Error('no counter');
+  vi.doMock('./src/counter.js', () => Promise.reject(cause));
+  const error = await import('./src/counter.js').catch(thrown => thrown);
+  expect(error.message).toMatch('There was an error when mocking a module');
+  expect(error.cause).toBe(cause);
+});
