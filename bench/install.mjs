@@ -25,6 +25,8 @@ function installIn(target, checkout, others) {
     rmSync(join(target, stale), { recursive: true, force: true });
   }
   npm(target, 'install', '--no-package-lock', '--loglevel=error');
+  // Gunner would take the workloads for parts of a project that uses Jest, Vitest and Mocha at once.
+  writeFileSync(join(target, 'package.json'), '{ "private": true }');
 }
 
 export function install() {
