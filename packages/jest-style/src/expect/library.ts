@@ -22,13 +22,19 @@ for (const plugin of [JestExtend, JestChaiExpect, ChaiStyleAssertions, JestAsymm
 
 /** Notes the properties of `object`. Gives a function that puts them back. */
 function remember(object: object): () => void {
-  const keys = new Set(Reflect.ownKeys(object));
-  const descriptors = Object.getOwnPropertyDescriptors(object);
+  const describe = (key: PropertyKey): PropertyDescriptor =>
+    Object.getOwnPropertyDescriptor(object, key) ?? {};
+  const descriptors = new Map(Reflect.ownKeys(object).map(key => [key, describe(key)]));
   return () => {
     for (const key of Reflect.ownKeys(object)) {
-      if (!keys.has(key)) Reflect.deleteProperty(object, key);
+      if (!descriptors.has(key)) Reflect.deleteProperty(object, key);
     }
-    Object.defineProperties(object, descriptors);
+    // Defining a property of a prototype is slow, even if that changes nothing.
+    for (const [key, was] of descriptors) {
+      const { value, get, set } = describe(key);
+      if (value !== was.value || get !== was.get || set !== was.set)
+        Object.defineProperty(object, key, was);
+    }
   };
 }
 
