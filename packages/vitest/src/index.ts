@@ -1,8 +1,9 @@
 // The `gunner` command gives each test file an API of its own under this module's name. What is
 // here supplies the types, and tells a program that runs without the command what is wrong.
 import type { Vi } from '@gunner/jest-style';
-import type { Assert, ExpectStatic } from './api/matchers';
-import type { Hook, SuiteAPI, TestAPI, TestContext } from './api/tests';
+import type { Assert } from './api/chai';
+import type { ExpectStatic } from './api/matchers';
+import type { EachHook, Hook, SuiteAPI, TestAPI, TestContext } from './api/tests';
 
 export type {
   Mock,
@@ -50,9 +51,9 @@ export const afterAll: Hook<[]> = givenByTheCommand('afterAll');
 /** Runs around a suite's tests and hooks. It must call `run`. */
 export const aroundAll: Hook<[run: () => Promise<void>]> = givenByTheCommand('aroundAll');
 /** Runs before each test of a suite. A function that it returns runs after the test. */
-export const beforeEach: Hook<[TestContext]> = givenByTheCommand('beforeEach');
+export const beforeEach: EachHook = givenByTheCommand('beforeEach');
 /** Runs after each test of a suite. */
-export const afterEach: Hook<[TestContext]> = givenByTheCommand('afterEach');
+export const afterEach: EachHook = givenByTheCommand('afterEach');
 /** Runs around each test of a suite and its hooks. It must call `run`. */
 export const aroundEach: Hook<[run: () => Promise<void>, TestContext]> =
   givenByTheCommand('aroundEach');

@@ -15,7 +15,9 @@ expect.extend({
   toBeEven(received: number) {
     return { pass: received % 2 === 0, message: () => this.utils.printReceived(received) };
   },
+  toHaveId: (received, id) => ({ pass: received.id === id, message: () => 'another id' }),
 });
+expect.addSnapshotSerializer({ test: value => value.cents, serialize: value => String(value.cents) });
 
 const withDb = test
   .extend<{ db: string[] }>({ db: async ({ task }, use) => use([task.name]) })
@@ -37,6 +39,20 @@ describe.concurrent('types', () => {
     // @ts-expect-error The spy returns a string.
     spy.mockReturnValue(1);
   });
+  test<{ user: string }>('a context that hooks have added to', ({ user }) => user.length);
+  beforeEach<{ user: string }>(context => void (context.user = 'ann'));
+  test('type arguments, chai and narrowing', () => {
+    expect([1]).toEqual<number[]>(expect.arrayContaining<number>([1]));
+    // @ts-expect-error It is no number.
+    expect(1).toBe<number>('1');
+    expect([1]).not.deep.equal([2]);
+    const [first, second, third] = process.argv as (string | undefined)[];
+    assert.isDefined(first);
+    assert.ok(second);
+    expect.assert(third);
+    return first.length + second.length + third.length;
+  });
+  describe('gets test', test => test('which has types', ({ task }) => task.name));
   // @ts-expect-error It is not among the fixtures.
   withDb('unknown', ({ cache }) => cache);
 });
@@ -54,6 +70,24 @@ test('the entry has types for tests, fixtures, matchers and mocks without Vitest
   const { node } = project(t, {
     'tsconfig.json': JSON.stringify({ compilerOptions, files: ['a.mts'] }),
     'a.mts': SOURCE,
+  });
+  const { output, code } = await node([join(packages, '../node_modules/typescript/bin/tsc')]);
+  assert.deepEqual([output, code], ['', 0]);
+});
+
+test("the types need neither Node's nor the newest language, and load under node16", async t => {
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    module: 'node16',
+    target: 'es2022',
+    types: [],
+  };
+  const { node } = project(t, {
+    'tsconfig.json': JSON.stringify({ compilerOptions, files: ['a.mts'] }),
+    'a.mts': `import { vi } from '@gunner/vitest';
+      // @ts-expect-error It returns a number.
+      vi.fn(() => 1).mockReturnValue('1');`,
   });
   const { output, code } = await node([join(packages, '../node_modules/typescript/bin/tsc')]);
   assert.deepEqual([output, code], ['', 0]);

@@ -1,3 +1,6 @@
+export { hoistingOf } from './hoisting';
+export { createJest } from './jest';
+export type { Jest } from './jest-types';
 export type {
   Mock,
   MockContext,
@@ -6,10 +9,7 @@ export type {
   MockedFunction,
   MockedObject,
   MockInstance,
-} from '@vitest/spy';
-export { hoistingOf } from './hoisting';
-export { createJest } from './jest';
-export type { Jest } from './jest-types';
+} from './spy-types';
 export { createVi } from './vi';
 export type { Vi } from './vi-types';
 export { isExhausted, isWhenChain } from './when';

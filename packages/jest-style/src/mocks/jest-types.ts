@@ -1,8 +1,8 @@
 import type { Fakeable } from '@gunner/mock';
-import type { MaybeMockedDeep } from '@vitest/spy';
 import type { JestMockOptions, MockListener } from './jest-modules';
 import type { Replaced } from './replace-property';
 import type { SharedMocks } from './shared-types';
+import type { MaybeMockedDeep } from './spy-types';
 import type { TickMode } from './timers';
 
 /** The options of `jest.useFakeTimers`. */

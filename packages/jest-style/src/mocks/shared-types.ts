@@ -6,7 +6,7 @@ import type {
   MaybePartiallyMockedDeep,
   Mock,
   spyOn,
-} from '@vitest/spy';
+} from './spy-types';
 
 /** What `jest` and `vi` both have. `Self` is the object itself, for chained calls. */
 export interface SharedMocks<Self> {

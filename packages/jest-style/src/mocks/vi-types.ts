@@ -1,6 +1,6 @@
 import type { Fakeable } from '@gunner/mock';
-import type { MaybeMockedDeep, Mock, Procedure } from '@vitest/spy';
 import type { SharedMocks } from './shared-types';
+import type { MaybeMockedDeep, Mock, Procedure } from './spy-types';
 import type { WaitOptions } from './wait';
 import type { When, WhenOptions } from './when';
 

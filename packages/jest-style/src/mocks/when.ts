@@ -1,6 +1,6 @@
 import { equals, iterableEquality } from '@vitest/expect';
-import type { Procedure } from '@vitest/spy';
 import { isMockFunction, originalOf } from './spies';
+import type { Procedure } from './spy-types';
 
 /** The options of `vi.when`. */
 export interface WhenOptions<Fn extends Procedure = Procedure> {

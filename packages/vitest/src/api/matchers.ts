@@ -1,3 +1,5 @@
+import type { Assert, ChaiStart } from './chai';
+
 type Class = abstract new (...args: never[]) => unknown;
 
 /**
@@ -9,13 +11,13 @@ export interface Matchers<Result = void, Received = unknown> {}
 
 /** Vitest's own matchers. */
 export interface BuiltInMatchers<Result, Received> {
-  toBe(expected: unknown): Result;
-  toEqual(expected: unknown): Result;
-  toStrictEqual(expected: unknown): Result;
-  toMatchObject(expected: object): Result;
+  toBe<Expected>(expected: Expected): Result;
+  toEqual<Expected>(expected: Expected): Result;
+  toStrictEqual<Expected>(expected: Expected): Result;
+  toMatchObject<Expected extends object>(expected: Expected): Result;
   toMatch(expected: string | RegExp): Result;
-  toContain(item: unknown): Result;
-  toContainEqual(item: unknown): Result;
+  toContain<Expected>(item: Expected): Result;
+  toContainEqual<Expected>(item: Expected): Result;
   toHaveLength(length: number): Result;
   toHaveProperty(path: string | readonly (string | number)[], value?: unknown): Result;
   toBeTruthy(): Result;
@@ -50,10 +52,10 @@ export interface BuiltInMatchers<Result, Received> {
   toHaveBeenCalled(): Result;
   toHaveBeenCalledOnce(): Result;
   toHaveBeenCalledTimes(times: number): Result;
-  toHaveBeenCalledWith(...args: unknown[]): Result;
-  toHaveBeenCalledExactlyOnceWith(...args: unknown[]): Result;
-  toHaveBeenLastCalledWith(...args: unknown[]): Result;
-  toHaveBeenNthCalledWith(nth: number, ...args: unknown[]): Result;
+  toHaveBeenCalledWith<Args extends unknown[]>(...args: Args): Result;
+  toHaveBeenCalledExactlyOnceWith<Args extends unknown[]>(...args: Args): Result;
+  toHaveBeenLastCalledWith<Args extends unknown[]>(...args: Args): Result;
+  toHaveBeenNthCalledWith<Args extends unknown[]>(nth: number, ...args: Args): Result;
   toHaveBeenCalledBefore(other: object, failIfNeverCalled?: boolean): Result;
   toHaveBeenCalledAfter(other: object, failIfNeverCalled?: boolean): Result;
   toHaveReturned(): Result;
@@ -69,7 +71,7 @@ export interface BuiltInMatchers<Result, Received> {
   toHaveBeenExhausted(): Result;
   toBeCalled(): Result;
   toBeCalledTimes(times: number): Result;
-  toBeCalledWith(...args: unknown[]): Result;
+  toBeCalledWith<Args extends unknown[]>(...args: Args): Result;
 
   toMatchSnapshot(hint?: string): Result;
   toMatchSnapshot(properties: object, hint?: string): Result;
@@ -80,21 +82,14 @@ export interface BuiltInMatchers<Result, Received> {
   toThrowErrorMatchingInlineSnapshot(snapshot?: string): Result;
 }
 
-/** chai's words, as in `expect(list).to.have.lengthOf(2)`. A wrong one fails when the test runs. */
-export interface ChaiChain {
-  (...args: unknown[]): ChaiChain;
-  // biome-ignore lint/suspicious/noExplicitAny: plug-ins add words, and an index signature of a known type would make each one optional.
-  [word: string]: any;
-}
-
 /** What `expect(value)` gives. */
 export interface Assertion<Result = void, Received = unknown>
   extends BuiltInMatchers<Result, Received>,
-    Matchers<Result, Received> {
+    Matchers<Result, Received>,
+    ChaiStart {
   readonly not: Assertion<Result, Received>;
   readonly resolves: Assertion<Promise<void>, Awaited<Received>>;
   readonly rejects: Assertion<Promise<void>>;
-  readonly to: ChaiChain;
 }
 
 // biome-ignore lint/suspicious/noExplicitAny: a pattern stands where a value of any type is expected.
@@ -104,8 +99,8 @@ type Pattern = any;
 export interface AsymmetricMatchers {
   stringContaining(text: string): Pattern;
   stringMatching(pattern: string | RegExp): Pattern;
-  objectContaining(part: object): Pattern;
-  arrayContaining(items: readonly unknown[]): Pattern;
+  objectContaining<Part extends object>(part: Part): Pattern;
+  arrayContaining<Item>(items: readonly Item[]): Pattern;
   closeTo(expected: number, digits?: number): Pattern;
   schemaMatching(schema: object): Pattern;
   toBeOneOf(choices: readonly unknown[] | ReadonlySet<unknown>): Pattern;
@@ -136,7 +131,19 @@ export interface MatcherResult {
   readonly expected?: unknown;
 }
 
-type Matcher = (this: MatcherState, ...args: never[]) => MatcherResult | Promise<MatcherResult>;
+// biome-ignore lint/suspicious/noExplicitAny: a callback may leave its parameters without types, or give them any.
+type Given = any;
+
+type Matcher = (this: MatcherState, ...args: Given[]) => MatcherResult | Promise<MatcherResult>;
+
+type Tester = (this: Pick<MatcherState, 'equals'>, a: Given, b: Given) => boolean | undefined;
+
+/** Prints the values that pass its `test`, in the way of a plug-in of pretty-format. */
+interface Serializer {
+  test(value: Given): unknown;
+  serialize?(value: Given, ...rest: Given[]): string;
+  print?(value: Given, ...rest: Given[]): string;
+}
 
 /** The type of `expect`. */
 export interface ExpectStatic extends AsymmetricMatchers, Matchers<Pattern> {
@@ -149,6 +156,7 @@ export interface ExpectStatic extends AsymmetricMatchers, Matchers<Pattern> {
     options?: { readonly interval?: number; readonly timeout?: number; readonly message?: string },
   ): Assertion<Promise<void>, Awaited<Received>>;
   readonly not: AsymmetricMatchers;
+  readonly assert: Assert;
   any(type: unknown): Pattern;
   anything(): Pattern;
   assertions(count: number): void;
@@ -156,14 +164,7 @@ export interface ExpectStatic extends AsymmetricMatchers, Matchers<Pattern> {
   unreachable(message?: string): never;
   fail(message?: string): never;
   extend(matchers: Readonly<Record<string, Matcher>>): void;
-  addEqualityTesters(testers: readonly ((a: unknown, b: unknown) => boolean | undefined)[]): void;
-  addSnapshotSerializer(serializer: object): void;
+  addEqualityTesters(testers: readonly Tester[]): void;
+  addSnapshotSerializer(serializer: Serializer): void;
   getState(): Pick<MatcherState, 'currentTestName' | 'testPath' | 'assertionCalls'>;
-}
-
-/** chai's `assert`. */
-export interface Assert {
-  (value: unknown, message?: string): asserts value;
-  // biome-ignore lint/suspicious/noExplicitAny: as for `ChaiChain`.
-  [method: string]: any;
 }

@@ -56,22 +56,26 @@ type TemplateRow = Record<string, any>;
 type Mark = 'skip' | 'only' | 'todo' | 'concurrent' | 'sequential';
 
 /** `test` or `describe`, with the words that can follow it. */
-type Chain<Args extends readonly unknown[], Words extends string> = Define<Args> & {
-  readonly [Word in Words]: Chain<Args, Words>;
+type Chain<
+  Args extends readonly unknown[],
+  Words extends string,
+  AfterRow extends readonly unknown[] = Args,
+> = Define<Args> & {
+  readonly [Word in Words]: Chain<Args, Words, AfterRow>;
 } & {
-  skipIf(condition: unknown): Chain<Args, Words>;
-  runIf(condition: unknown): Chain<Args, Words>;
+  skipIf(condition: unknown): Chain<Args, Words, AfterRow>;
+  runIf(condition: unknown): Chain<Args, Words, AfterRow>;
   /** Defines one for each row. The items of a row that is an array are separate arguments. */
   each(table: TemplateStringsArray, ...values: unknown[]): Define<[TemplateRow]>;
   each<Row extends readonly unknown[] | [unknown]>(rows: readonly Row[]): Define<[...Row]>;
   each<Row>(rows: readonly Row[]): Define<[Row]>;
   /** Defines one for each row. A test gets the row, and then its context. */
-  for(table: TemplateStringsArray, ...values: unknown[]): Define<[TemplateRow, ...Args]>;
-  for<Row>(rows: readonly Row[]): Define<[Row, ...Args]>;
+  for(table: TemplateStringsArray, ...values: unknown[]): Define<[TemplateRow, ...AfterRow]>;
+  for<Row>(rows: readonly Row[]): Define<[Row, ...AfterRow]>;
 };
 
 /** The type of `describe`. */
-export type SuiteAPI = Chain<[], Mark | 'shuffle'>;
+export type SuiteAPI = Chain<[test: TestAPI], Mark | 'shuffle', []>;
 
 interface FixtureOptions {
   /** It is set up for every test, whether that asks for it or not. */
@@ -103,8 +107,20 @@ export type Hook<Args extends readonly unknown[]> = (
   timeout?: number,
 ) => void;
 
+/** `beforeEach` or `afterEach`. `Added` is what hooks add to the context. */
+export type EachHook = <Added = object>(
+  body: (context: TestContext & Added) => unknown,
+  timeout?: number,
+) => void;
+
 /** The type of `test`. `Extra` are its fixtures. */
 export type TestAPI<Extra = object> = Chain<[TestContext & Extra], Mark | 'fails'> & {
+  /** `Added` is what hooks add to the context. */
+  <Added>(
+    name: Name,
+    body: (context: TestContext & Extra & Added) => unknown,
+    timeout?: number,
+  ): void;
   /** Gives a `test` with more fixtures. A test gets those that it destructures from its context. */
   extend<Added extends object>(
     fixtures: Fixtures<Added, TestContext & Extra & Added>,
