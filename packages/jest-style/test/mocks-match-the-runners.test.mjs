@@ -47,7 +47,7 @@ async function assertPasses({ report }, count) {
 
 for (const [runner, major, withModules, count] of [
   ['jest', 27, false, 31],
-  ['jest', 30, true, 46],
+  ['jest', 30, true, 47],
   ['vitest', 1, false, 31],
   ['vitest', 2, false, 31],
   ['vitest', 3, false, 31],
@@ -83,6 +83,21 @@ test("Jest's switches act before each test", t => {
   const fakeTimers = { enableGlobally: true, now: 5 };
   const settings = { resetMocks: true, restoreMocks: true, resetModules: true, fakeTimers };
   return assertPasses(projectFor(t, 'jest', 29, files, settings), 2);
+});
+
+test('before Jest 30, a built-in module is mocked only as it is written', t => {
+  const files = {
+    'a.test.js': `
+      jest.mock('os', () => 'bare').mock('node:dns', () => 'prefixed').mock('dns');
+      test('names', () => {
+        expect([require('os'), require('node:dns')]).toEqual(['bare', 'prefixed']);
+        expect(require('node:os')).toBe(jest.requireActual('os'));
+        expect(jest.isMockFunction(require('dns').lookup)).toBe(true);
+        jest.dontMock('dns');
+        expect([require('dns'), require('node:dns')]).toEqual([jest.requireActual('dns'), 'prefixed']);
+      });`,
+  };
+  return assertPasses(projectFor(t, 'jest', 29, files), 1);
 });
 
 test("Vitest's switches act before each test", t => {

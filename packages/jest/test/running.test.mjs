@@ -48,6 +48,10 @@ test('modules are found, transformed and set up as the configuration says', asyn
     'late.ts': 'order.push(typeof describe as string);',
     'serializer.js': `module.exports = { test: value => value === 3, print: () => 'three' };`,
     'beside.js': `exports.resolveSnapshotPath = (path, extension) => path + extension;`,
+    'untransformed.test.cjs': `
+      const actual = require('./stub');
+      jest.mock('./stub', () => 'mocked');
+      test('is not hoisted', () => expect([actual, require('./stub')]).toEqual(['stub', 'mocked']));`,
     'a.test.ts': `
       import { expect as imported } from '@jest/globals';
       import { sum } from '@/sum';
@@ -71,7 +75,7 @@ test('modules are found, transformed and set up as the configuration says', asyn
         expect(process.env).toMatchObject({ NODE_ENV: 'test', JEST_WORKER_ID: '1' });
       });`,
   });
-  assertAllPass(await report(), 2);
+  assertAllPass(await report(), 3);
   assert.match(read('a.test.ts.snap'), /exports\[`modules 1`\] = `three`;/);
 });
 

@@ -86,6 +86,8 @@ describe('--isolate=modules', { concurrency: 2 }, () => {
       const channel = require('diagnostics_channel').channel('own'), listener = () => {};
       channel.subscribe(listener); channel.unsubscribe(listener);
       require('async_hooks').createHook({ init() {} }).enable().disable();
+      const queue = Symbol.for('graceful-fs.queue');
+      for (const holder of [globalThis, require('fs')]) holder[queue] ?? Object.defineProperty(holder, queue, { get: () => [] });
       console.log('evaluated ' + require('counted').id)`;
     const { report } = project(t, {
       'node_modules/counted/index.js': 'exports.id = Math.random();',

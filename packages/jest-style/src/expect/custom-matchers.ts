@@ -31,7 +31,8 @@ export function extend(expect: object, matchers: unknown, state: () => object): 
     adapted[name] = function (...args) {
       const given = isRecord(this) ? this : {};
       const utils = Object.assign({ pluralize }, given.utils);
-      const context = { ...given, ...state(), utils, expand: false, dontThrow() {} };
+      const isNot = Boolean(given.isNot);
+      const context = { ...given, ...state(), isNot, utils, expand: false, dontThrow() {} };
       // Matchers that are built on snapshots find the place of their call in this error's stack.
       const expectation =
         isRecord(given.assertion) && chai.util.flag(given.assertion, 'expectation');

@@ -20,8 +20,10 @@ const isStrict = (testers: readonly Tester[]): boolean => testers.includes(typeE
 const isIterable = (value: unknown): value is Iterable<unknown> =>
   isRecord(value) && !Array.isArray(value) && Symbol.iterator in value;
 
-const errorMessages: Tester = (a, b) =>
-  isError(a) && isError(b) ? a.message === b.message : undefined;
+const errorMessages: Tester = (a, b, testers) =>
+  isError(a) && isError(b)
+    ? a.message === b.message && !(isStrict(testers) && a.constructor !== b.constructor)
+    : undefined;
 
 const errorClasses: Tester = (a, b) =>
   isError(a) && isError(b) && Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)

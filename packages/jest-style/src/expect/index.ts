@@ -16,6 +16,7 @@ import { type Expectation, observed } from './expectation';
 import { Ledger } from './ledger';
 import { chaiForFile, resetLibrary, staticMethods } from './library';
 import { polling } from './poll';
+import { reusable } from './reusable';
 import { applyRunnerRules } from './runner-rules';
 
 const { flag } = chai.util;
@@ -91,8 +92,15 @@ export class FileExpect {
       if (message !== undefined && !file.differences.expectTakesMessage) {
         throw misuse('expect takes one argument. Pass the expected value to a matcher.');
       }
-      const expectation = this.begin(testOf(), callSite(expect));
-      return observed(expectation, assertion(expectation, value, message));
+      let expectation = this.begin(testOf(), callSite(expect));
+      const start = (): object => {
+        if (expectation.matched) expectation = this.begin(testOf(), expectation.site);
+        return observed(expectation, assertion(expectation, value, message));
+      };
+      const lookedUp = (name: string): void => {
+        expectation.method = name;
+      };
+      return file.differences.exportsChai ? start() : reusable({ start, lookedUp });
     };
     const soft = (value: unknown, message: unknown): object => {
       const expectation = this.begin(testOf(), callSite(soft), 'soft');

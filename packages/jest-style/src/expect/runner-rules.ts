@@ -3,6 +3,7 @@ import { chai, getCustomEqualityTesters, isAsymmetric, isError } from '@vitest/e
 import { stringify } from '@vitest/utils/display';
 import type { Differences } from '../file/differences';
 import { isCallback, isRecord, misuse } from '../file/values';
+import { ARGUMENT_RULES } from './argument-rules';
 import { testersOf, withoutItems } from './equality';
 
 const { flag } = chai.util;
@@ -46,7 +47,7 @@ const withCauses = (thrown: unknown, depth = 0): string =>
 
 /** Hands the library what was thrown in a form to which its rules give Jest's answer. */
 const throwsByMessage =
-  ({ throwComparesCause }: Differences): Rule =>
+  ({ throwComparesCause, throwComparesClass }: Differences): Rule =>
   (assertion, [expected], original) => {
     const thrown = thrownBy(assertion);
     const isSample = isRecord(expected) && !(expected instanceof RegExp) && !isAsymmetric(expected);
@@ -58,7 +59,13 @@ const throwsByMessage =
       if (!thrown) return;
       throw isSample || (byText && !isError(thrown.value)) ? plain(thrown.value) : thrown.value;
     });
-    return original([isSample ? plain(expected) : expected]);
+    if (!isSample) return original([expected]);
+    if (typeof expected.message !== 'string')
+      return original([new Error(`an error with the message of ${stringify(expected)}`)]);
+    const kind = throwComparesClass && expected instanceof Error && expected.constructor;
+    if (!kind || kind === Error || !isRecord(thrown?.value) || thrown.value instanceof kind)
+      return original([plain(expected)]);
+    return original([kind]);
   };
 
 /** `toHaveProperty(path, undefined)` holds where only the last step of the path is missing. */
@@ -70,6 +77,20 @@ const missingAsUndefined: Rule = (assertion, args, original) => {
   if (holder == null || holder[keys.at(-1)] !== undefined) return original(args);
   flag(assertion, 'object', { [keys.join('.')]: undefined });
   return original([keys.join('.'), undefined]);
+};
+
+/** The library first looks for a member whose key is the whole path. */
+const dotsAlwaysSeparate: Rule = (assertion, [path, ...rest], original) => {
+  const isKey =
+    typeof path === 'string' &&
+    path.includes('.') &&
+    Object.hasOwn(Object(flag(assertion, 'object')), path);
+  if (isKey) {
+    const subject = Object(flag(assertion, 'object'));
+    const { [path]: _whole, ...members } = Object.getOwnPropertyDescriptors(subject);
+    flag(assertion, 'object', Object.create(Object.getPrototypeOf(subject), members));
+  }
+  return original([path, ...rest]);
 };
 
 function callBeforeResolves(): void {
@@ -84,17 +105,6 @@ function callBeforeResolves(): void {
   });
 }
 
-/** Jest refuses these arguments, with `.not` too, where chai finds a meaning for them. */
-const ARGUMENT_RULES: Record<string, (subject: unknown, expected: unknown) => string | false> = {
-  toHaveLength: subject =>
-    typeof Object(subject).length !== 'number' && 'a value that has a length',
-  toContain: (subject, item) =>
-    typeof subject === 'string' && typeof item !== 'string' && 'a string to look for in a string',
-  toMatchObject: (subject, part) => !(isRecord(subject) && isRecord(part)) && 'two objects',
-  toBeCloseTo: (subject, number) =>
-    (typeof subject !== 'number' || typeof number !== 'number') && 'two numbers',
-};
-
 export function applyRunnerRules(differences: Differences): void {
   getCustomEqualityTesters().push(...testersOf(differences));
   if (!differences.containEqualComparesItems) {
@@ -103,6 +113,7 @@ export function applyRunnerRules(differences: Differences): void {
     );
   }
   if (differences.missingPropertyIsUndefined) overrule(['toHaveProperty'], missingAsUndefined);
+  if (!differences.pathMayBeKey) overrule(['toHaveProperty'], dotsAlwaysSeparate);
   if (differences.resolvesCallsFunction) callBeforeResolves();
   const throwMatchers = ['toThrow', 'toThrowError'];
   if (differences.throwsByMessage) overrule(throwMatchers, throwsByMessage(differences));

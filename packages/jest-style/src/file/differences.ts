@@ -45,6 +45,8 @@ export function differencesOf({ name, major }: Runner) {
     missingBody: jest ? 'error' : major < 4 ? 'passes' : 'todo',
     /** All tests of a `describe.only` run, even if some of them are marked with `only` too. */
     onlySuiteRunsWhole: vitest && major < 4,
+    /** `only` inside a skipped suite leaves out the file's other tests. */
+    skippedOnlyCounts: vitest,
     /** What stands between the titles of suites and test in a test's full name. */
     titleSeparator: jest ? ' ' : ' > ',
     /** The same, in the name that `testNamePattern` is tried on. */
@@ -58,6 +60,8 @@ export function differencesOf({ name, major }: Runner) {
     titlePrinter: jest ? 'jest' : major < 5 ? 'chai' : 'pretty-format',
     /** A title is formatted one placeholder at a time, and `%%` takes a value too. Otherwise as a whole. */
     titlesByPlaceholder: major >= 4,
+    /** A title with `%#` is formatted like one with `%s`, so its `$variables` are left as they are. */
+    indexDisablesVariables: jest && major >= 28,
     /** In a title, `%s` uses an object's own `toString`. */
     titlesUseToString: major >= 3,
     /** In a title, `%$` is the row's number from 1, and in Vitest `$0` is its first item. */
@@ -88,10 +92,14 @@ export function differencesOf({ name, major }: Runner) {
     partNeedsObject: jest && major >= 30,
     /** `toHaveProperty(path, undefined)` holds for a member that is missing. */
     missingPropertyIsUndefined: jest && major < 28,
+    /** `toHaveProperty('a.b')` also finds a member whose key is `a.b`. */
+    pathMayBeKey: vitest,
     /** `resolves` takes a function that returns a promise, as `rejects` does. */
     resolvesCallsFunction: jest && major >= 30,
     /** `toThrow(error)` compares the messages of causes too. */
-    throwComparesCause: jest && major >= 30,
+    throwComparesCause: jest && major >= 29,
+    /** It also asks for an instance of the error's class. */
+    throwComparesClass: jest && major >= 30,
     /** `toThrow(object)` compares messages alone, and a rejection counts as thrown only if it is an error. */
     throwsByMessage: jest,
     /** `toThrow('')` asks for an empty message. Otherwise every message contains it. */
@@ -135,8 +143,10 @@ export function differencesOf({ name, major }: Runner) {
     /** A spy is named after its property. */
     namesAfterProperty: vitest,
 
-    // Automatic mocks
+    // Module mocks
 
+    /** A mock of `fs` is also one of `node:fs`, and the other way round. */
+    builtInsHaveOneMock: vitest || major >= 30,
     /** What becomes of a getter that is not a module's export. */
     automockedGetter: jest ? 'dropped' : major < 4 ? 'kept' : 'empty',
     /** Dates, promises and other built-in objects are kept. Otherwise only collections are. */

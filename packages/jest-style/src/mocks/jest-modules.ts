@@ -22,8 +22,10 @@ export function createJestModules(file: TestFile, automock: Automocker) {
   const { modules, settings } = file;
   const named = namedMocks(settings.mockRoots ?? [file.root]);
   const listeners: MockListener[] = [];
-  /** The latest factory of each module that `mock` has named. */
-  const mocked = new Map<string, Factory>();
+  /** The modules that `mock` has named, and `unmock` has not since. */
+  const mocked = new Set<string>();
+  /** The latest factory that each module was given. Nothing takes one away. */
+  const factories = new Map<string, Factory>();
   /** The modules whose imports are not mocked automatically. */
   const deeplyActual = new Set<string>();
   /** Manual and automatic mocks, so that `requireMock` and importers get the same one. */
@@ -31,7 +33,10 @@ export function createJestModules(file: TestFile, automock: Automocker) {
   let mocksAll = settings.automock === true;
 
   const caller = (): string => callerFile() ?? file.path;
+  const isAsWritten = (specifier: string): boolean =>
+    !file.differences.builtInsHaveOneMock && isBuiltin(specifier);
   const idOf = (specifier: string, from: string): string =>
+    (isAsWritten(specifier) ? specifier : undefined) ??
     modules.resolve(specifier, from, 'require') ??
     (specifier.startsWith('.') ? join(dirname(from), specifier) : specifier);
 
@@ -64,10 +69,15 @@ export function createJestModules(file: TestFile, automock: Automocker) {
   function mockOf(specifier: string, from: string): unknown {
     const id = idOf(specifier, from);
     if (made.has(id)) return made.get(id);
-    const manual = mockNamed(named, specifier) ?? mockBeside(id);
-    const mock = manual ? modules.requireActual(manual, from) : generate(specifier, from);
+    const factory = factories.get(id);
+    const mock = factory ? factory() : mockWithoutFactory(specifier, from);
     made.set(id, mock);
     return mock;
+  }
+
+  function mockWithoutFactory(specifier: string, from: string): unknown {
+    const manual = mockNamed(named, specifier) ?? mockBeside(idOf(specifier, from));
+    return manual ? modules.requireActual(manual, from) : generate(specifier, from);
   }
 
   function mock(
@@ -76,20 +86,22 @@ export function createJestModules(file: TestFile, automock: Automocker) {
     options?: JestMockOptions,
     only?: 'import',
   ): void {
-    if (factory !== undefined && typeof factory !== 'function') {
+    if (factory && typeof factory !== 'function') {
       throw new TypeError(`The second argument of jest.mock('${specifier}') must be a function.`);
     }
     const from = caller();
     const virtual = options?.virtual === true || mockNamed(named, specifier) !== undefined;
-    const make = factory ?? (() => mockOf(specifier, from));
+    const make = (): unknown => mockOf(specifier, from);
     if (only) {
-      modules.replace(specifier, from, make, { virtual, only });
+      modules.replace(specifier, from, factory ?? make, { virtual, only });
       return;
     }
     // A mock that has been made stays until the modules are reset, whatever factory comes later.
     const id = idOf(specifier, from);
-    if (!mocked.has(id)) modules.replace(specifier, from, () => mocked.get(id)?.(), { virtual });
-    mocked.set(id, make);
+    if (!mocked.has(id))
+      modules.replace(specifier, from, make, { virtual, asWritten: isAsWritten(specifier) });
+    mocked.add(id);
+    if (factory) factories.set(id, factory);
   }
 
   function unmock(specifier: string): void {

@@ -31,6 +31,8 @@ export function differencesOf({ name, major }: Runner) {
     printsEmptyChildren: jest ? major < 30 : major < 2,
     /** A snapshot in a `.snap` file can be taken outside a test, as in `afterAll`. */
     snapshotsOutsideTests: jest,
+    /** A snapshot that differs fails the test, which goes on. Otherwise the matcher throws. */
+    goesOnAfterMismatch: jest,
     /** An obsolete snapshot fails its file when none may be written, as under CI. */
     obsoleteSnapshotsFail: vitest && major >= 4,
     /** There is `toMatchFileSnapshot`. */

@@ -1,3 +1,4 @@
+import { current } from '@gunner/core';
 import { mismatchOf } from '@gunner/snapshot';
 import type { TestRecord } from '../file/test-file';
 import type { FileSnapshots, Outcome } from './file-snapshots';
@@ -16,12 +17,6 @@ export interface SnapshotCall {
 /** Throws an error with `actual` and `expected` if the snapshot does not match. */
 export type SnapshotMatcher = (call: SnapshotCall, ...args: unknown[]) => void | Promise<void>;
 
-function assertPassed(outcome: Outcome): void {
-  if (outcome.pass) return;
-  const { message, ...compared } = mismatchOf(outcome, outcome.key);
-  throw Object.assign(new Error(message), compared);
-}
-
 function optionalText(matcher: string, what: string, value: unknown): string | undefined {
   if (value === undefined || typeof value === 'string') return value;
   throw new TypeError(`The ${what} of ${matcher} must be a string, but is ${typeof value}.`);
@@ -33,6 +28,15 @@ const hasProperties = ([first]: unknown[]): boolean =>
 
 export function matchersFor(snapshots: FileSnapshots): Record<string, SnapshotMatcher> {
   const { differences } = snapshots;
+
+  function assertPassed(outcome: Outcome): void {
+    if (outcome.pass) return;
+    const { message, ...compared } = mismatchOf(outcome, outcome.key);
+    const error = Object.assign(new Error(message), compared);
+    const running = differences.goesOnAfterMismatch ? current() : undefined;
+    if (!running) throw error;
+    running.fail(error);
+  }
 
   // A snapshot's number is taken before its value is made, so a failure does not shift later ones.
   function keyed(matcher: string, { test }: SnapshotCall, hint: unknown, value: () => unknown) {

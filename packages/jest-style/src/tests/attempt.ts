@@ -9,6 +9,7 @@ import { callJestFunction } from './done-callback';
 import { type FixtureStore, type Fixtures, requestedBy, setUpFixtures } from './fixtures';
 import { destructuredNames } from './parameter-names';
 import { type ContextSource, testContext } from './test-context';
+import { passTurns, TURNS_BETWEEN_TESTS } from './turns';
 
 /** What all the attempts of one file share. */
 export interface FileParts {
@@ -138,6 +139,8 @@ export class Attempt implements ContextSource {
   }
 
   private end(): unknown {
+    if (this.parts.file.differences.doneCallback)
+      return andThen(this.finish(), () => passTurns(TURNS_BETWEEN_TESTS));
     if (this.cleanUps.isEmpty) return this.finish();
     const timeout = this.parts.hookTimeout();
     return this.enter(async () => {

@@ -79,7 +79,10 @@ export class Collector implements FileParts {
     const parent = this.openBlock(`The suite "${title}"`);
     const options = this.optionsIn(parent, body ? own : { ...own, todo: true });
     const block: Block = {
-      suite: parent.suite.suite(title, { only: Boolean(own.only), concurrent: options.concurrent }),
+      suite: parent.suite.suite(title, {
+        only: Boolean(options.only),
+        concurrent: options.concurrent,
+      }),
       parent,
       titles: [...parent.titles, title],
       options,
@@ -176,10 +179,12 @@ export class Collector implements FileParts {
   }
 
   private optionsIn(parent: Block, own: TestOptions): TestOptions {
-    if (own.only && !this.file.differences.onlySuiteRunsWhole) {
+    const { skippedOnlyCounts, onlySuiteRunsWhole } = this.file.differences;
+    const only = Boolean(own.only) && (skippedOnlyCounts || !parent.options.skip);
+    if (only && !onlySuiteRunsWhole) {
       for (const { suite } of lineage(parent)) suite.options = { ...suite.options, only: false };
     }
-    return inherit(parent.options, own, this.file.settings);
+    return inherit(parent.options, { ...own, only }, this.file.settings);
   }
 
   private async collectWaiting(): Promise<void> {

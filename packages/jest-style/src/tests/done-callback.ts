@@ -1,6 +1,7 @@
 import { current } from '@gunner/core';
 import { stringify } from '@vitest/utils/display';
 import { type Callback, isRecord, isThenable, misuse } from '../file/values';
+import { passTurns, TURNS_AFTER_CALL } from './turns';
 
 export const isGenerator = (fn: Callback): boolean =>
   /GeneratorFunction\]$/.test(Object.prototype.toString.call(fn));
@@ -43,11 +44,19 @@ async function runGenerator(generator: Generator | AsyncGenerator): Promise<void
   }
 }
 
-/** Calls a test or hook as Jest does. One that declares a parameter has ended when it calls that. */
-export function callJestFunction(fn: Callback, self: object, isTest: boolean): unknown {
+function call(fn: Callback, self: object, isTest: boolean): unknown {
   if (fn.length > 0) return withDone(fn, self);
   if (isGenerator(fn)) return runGenerator(Object(fn.call(self)));
   const returned = fn.call(self);
   if (!isTest || returned === undefined || isThenable(returned)) return returned;
   throw misuse(`A test can return only a promise or nothing, and returned ${stringify(returned)}.`);
+}
+
+/** Calls a test or hook as Jest does. One that declares a parameter has ended when it calls that. */
+export async function callJestFunction(fn: Callback, self: object, isTest: boolean): Promise<void> {
+  try {
+    await call(fn, self, isTest);
+  } finally {
+    await passTurns(TURNS_AFTER_CALL);
+  }
 }

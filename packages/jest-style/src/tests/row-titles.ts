@@ -29,7 +29,8 @@ function jestVariables(title: string, row: object, index: number): string {
 
 function jestTitle(file: TestFile, template: string, table: Table, index: number): string {
   const row = table.rows[index];
-  const hasPlaceholder = /%[sdifjoOp]/.test(template.replaceAll('%%', ''));
+  const placeholders = file.differences.indexDisablesVariables ? /%[sdifjoOp#]/ : /%[sdifjoOp]/;
+  const hasPlaceholder = placeholders.test(template.replaceAll('%%', ''));
   if (isRecord(row) && table.isTemplate) return jestVariables(template, row, index);
   if (isRecord(row) && !table.spreads && !hasPlaceholder && table.rows.every(isRecord)) {
     return jestVariables(template, row, index).replaceAll('%%', '%');
@@ -42,7 +43,7 @@ function jestTitle(file: TestFile, template: string, table: Table, index: number
     if (values.length === 0) return placeholder;
     const value = values.shift();
     return placeholder === '%p'
-      ? prettyFormat(value, { min: true })
+      ? prettyFormat(value, { maxDepth: 1, min: true })
       : nodeFormat(placeholder, value);
   });
 }

@@ -64,7 +64,11 @@ async function create(settings: ModuleSettings, runner: Runner, variant: Variant
     resolve: { ...(await resolveOptions(settings, variant)), ignoreExports: runner.major < 28 },
     inline: (file: string) => ruleFor(file) !== undefined,
     compile: {
-      hoist: hoistingOf(runner),
+      // In Jest it is the transformer that hoists, so we do only where we stand in for one.
+      hoist: {
+        ...hoistingOf(runner),
+        files: transforms.rules.flatMap(({ pattern, module }) => (module ? [] : pattern)),
+      },
       tsconfig,
       compilerOptions,
       importsInPlace,

@@ -14,6 +14,8 @@ export interface ReplaceOptions {
   readonly virtual?: boolean | undefined;
   /** Leaves `require()` the actual module. */
   readonly only?: 'import' | undefined;
+  /** Applies only to imports that have the same specifier, so that `fs` and `node:fs` can differ. */
+  readonly asWritten?: boolean | undefined;
   /** Keeps the factory's result when the modules are reset. */
   readonly keep?: boolean | undefined;
   /** Is called when an importer reads a name that the factory's result lacks. It may throw. */

@@ -69,6 +69,8 @@ export interface Hoist {
   readonly unmoved?: readonly string[] | undefined;
   /** Where a call inside a block goes: to the top of that block, or of the file. */
   readonly to: 'block' | 'file';
+  /** Regular expressions for paths with `/`. If given, nothing moves in other files that are plain CommonJS. */
+  readonly files?: readonly string[] | undefined;
 }
 
 /** How the project's files are compiled, besides what their tsconfig says. Plain JSON data. */

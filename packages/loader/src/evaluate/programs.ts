@@ -2,7 +2,7 @@ import Module from 'node:module';
 import { compileFunction, constants } from 'node:vm';
 import { type Compiled, compile } from '../compile/compile';
 import { COMMONJS_VARIABLES, type Wrapping } from '../compile/to-function';
-import type { Interop, ModulesOptions, Transform, Transformed } from '../contract/options';
+import type { Hoist, Interop, ModulesOptions, Transform, Transformed } from '../contract/options';
 import type { SourceMap } from '../contract/scripts';
 import { splitQuery } from '../resolve/ids';
 import { MappedScript } from '../scripts/mapped-script';
@@ -147,14 +147,16 @@ export class Programs {
     const define = Object.keys(options.define ?? {}).some(isDefined) ? options.define : undefined;
     const exposesState =
       code.length < LONGEST_WATCHED && this.watchedPackages.has(packageRootOf(path) ?? '');
+    const written = (): MappedScript => new MappedScript({ file, source, code, maps });
+    const hoist = hoistIn(path, code, written, options.hoist);
     const isPlain =
       !exposesState &&
       !isModule &&
       !needsCompiler(path) &&
       !this.#mayNeedRewriting(code) &&
       !define &&
-      !options.hoist?.objects.some(name => code.includes(`${name}.`) || code.includes(`${name}\n`));
-    const plain = isPlain ? asCommonJs(new MappedScript({ file, source, code, maps })) : undefined;
+      !hoist?.objects.some(name => mentions(code, name));
+    const plain = isPlain ? asCommonJs(written()) : undefined;
     if (plain) return { source, ...plain };
 
     const wrapping: Wrapping = {
@@ -164,7 +166,7 @@ export class Programs {
       injected: this.#injected,
       exposesState,
       define,
-      hoist: interop === 'node' ? undefined : options.hoist,
+      hoist: interop === 'node' ? undefined : hoist,
     };
     const compiled = compile(path, code, wrapping, options, interop !== 'node');
     const allMaps = compiled.map ? [compiled.map, ...maps] : maps;
@@ -177,6 +179,16 @@ export class Programs {
     });
     return { source, script, compiled, make: toFunction(script, file) };
   }
+}
+
+const mentions = (code: string, object: string): boolean =>
+  code.includes(`${object}.`) || code.includes(`${object}\n`);
+
+/** The calls to move in one file, if any. */
+function hoistIn(path: string, code: string, script: () => MappedScript, hoist: Hoist | undefined) {
+  if (!hoist?.files || !hoist.objects.some(name => mentions(code, name))) return hoist;
+  const isNamed = hoist.files.some(source => new RegExp(source).test(path.replaceAll('\\', '/')));
+  return isNamed || needsCompiler(path) || !asCommonJs(script()) ? hoist : undefined;
 }
 
 /** As in Node, a file is taken for CommonJS unless it fails to parse as that. */

@@ -12,7 +12,7 @@ import { coded } from '../source/places';
 import { FileUnit, type UnitHost } from './file-unit';
 import { loadables } from './module-class';
 import { type Asking, type Outside, Registry, virtualId } from './registry';
-import { runningFactories } from './replacements';
+import { runningFactories, writtenId } from './replacements';
 import { Scope } from './scope';
 import type { Unit } from './unit';
 
@@ -127,13 +127,17 @@ export class ModuleSet implements Modules, UnitHost {
     }
     const [id = virtualId(specifier, from)] = found;
     const standIn = { id, factory, options, imported: false };
-    this.#registry.replacements.set([id, ...found], standIn);
+    const ids = options.asWritten ? [writtenId(specifier)] : [id, ...found];
+    this.#registry.replacements.set(ids, standIn);
     return standIn;
   }
 
   restore(specifier: string, from: string): void {
     const ids = this.#idsOf(specifier, from, ['import', 'require']);
-    this.#registry.replacements.set([virtualId(specifier, from), ...ids], null);
+    this.#registry.replacements.set(
+      [writtenId(specifier), virtualId(specifier, from), ...ids],
+      null,
+    );
   }
 
   replaceBy(rule: ReplaceRule | undefined): void {

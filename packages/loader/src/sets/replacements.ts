@@ -59,6 +59,9 @@ export class StandInUnit extends Unit {
   }
 }
 
+/** What a replacement that is `asWritten` is kept under, in place of an id. */
+export const writtenId = (specifier: string): string => `written as ${specifier}`;
+
 /** Which modules of a set are replaced, and by what. */
 export class Replacements {
   rule: ReplaceRule | undefined;
@@ -84,7 +87,7 @@ export class Replacements {
     importer: string,
     kind: ImportKind,
   ): StandIn | undefined {
-    const named = this.#byId.get(id);
+    const named = this.#byId.get(writtenId(specifier)) ?? this.#byId.get(id);
     if (named === null) return undefined;
     if (named && (!named.options.only || named.options.only === kind)) return named;
     const factory = this.rule?.(exists ? id : undefined, specifier, importer, kind);

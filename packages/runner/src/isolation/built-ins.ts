@@ -5,6 +5,9 @@ import { ObjectSnapshot } from './object-snapshot';
 /** Where Node's `fetch` keeps its connections. It is made on first use, and cannot be deleted. */
 const DISPATCHER = /^Symbol\(undici\.globalDispatcher\./;
 
+/** graceful-fs puts its queue of calls to retry on the global object and on `fs`. It cannot be deleted, and does no harm. */
+const RETRY_QUEUE = Symbol.for('graceful-fs.queue');
+
 /** Members of `process` that Node and Gunner keep up to date themselves. */
 const LIVE_IN_PROCESS = /^(?:_events|_eventsCount|_exiting|title|debugPort|Symbol\(gunner\..*)$/;
 
@@ -85,7 +88,10 @@ export class BuiltIns {
   }
 
   private watch(target: object, ignored?: (key: string | symbol) => boolean): ObjectSnapshot {
-    const snapshot = new ObjectSnapshot(target, ignored);
+    const snapshot = new ObjectSnapshot(
+      target,
+      key => key === RETRY_QUEUE || ignored?.(key) === true,
+    );
     if (!this.known.has(target)) this.snapshots.push(snapshot);
     this.known.add(target);
     return snapshot;

@@ -47,3 +47,11 @@ test('replaceProperty lasts until mocks are restored', () => {
   expect(bank.limits.daily).toBe(5);
   expect(() => jest.replaceProperty(bank.limits, 'check', 1)).toThrow(/function/);
 });
+
+test('a factory outlasts unmock, and a call of mock that has none', () => {
+  jest.resetModules().doMock('./src/child.js', () => 'made');
+  jest.dontMock('./src/child.js');
+  expect(jest.requireMock('./src/child.js')).toBe('made');
+  jest.resetModules().doMock('./src/child.js');
+  expect(require('./src/child.js')).toBe('made');
+});
