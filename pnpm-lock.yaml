@@ -450,6 +450,9 @@ importers:
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
+      yaml:
+        specifier: ^2.8.0
+        version: 2.9.1
 
   packages/reporter-html:
     dependencies:

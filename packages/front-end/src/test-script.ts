@@ -1,6 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
 import type { Package } from './front-end';
+import { isSettable, settableIn } from './variables';
 
 /** One command that `npm test` would run. */
 export interface ScriptCommand {
@@ -10,6 +11,8 @@ export interface ScriptCommand {
   readonly words: readonly string[];
   /** The assignments before it, such as `NODE_ENV=test`. */
   readonly variables: readonly string[];
+  /** Those of them that need no shell and that a running process can still set, by name. */
+  readonly env: Readonly<Record<string, string>>;
   /** False if only a shell can tell what it does: it has a `$` or a backquote, or its script has `||`, `if` or `cd`. */
   readonly literal: boolean;
 }
@@ -98,12 +101,21 @@ function allCommands({ root, manifest }: Package): ScriptCommand[] {
         return called.map(inner => ({
           ...inner,
           variables: [...variables, ...inner.variables],
+          env: { ...settableIn(variables), ...inner.env },
           literal: isPlain && inner.literal,
         }));
       }
       const expands = (token: string): boolean =>
         !ASSIGNMENT.test(token) && /[$`]/.test(token.replace(/'[^']*'/g, ''));
-      return [{ script, words, variables, literal: isPlain && !tokens.some(expands) }];
+      return [
+        {
+          script,
+          words,
+          variables,
+          env: settableIn(variables),
+          literal: isPlain && !tokens.some(expands),
+        },
+      ];
     });
   };
   return read('test', [], []);
@@ -117,15 +129,19 @@ export function testCommands(
   pkg: Package,
   runner?: {
     readonly title: string;
+    /** The caller sets each command's `env`, so those variables need no notice. */
+    readonly setsEnv?: boolean | undefined;
     isStartedBy(words: readonly string[]): boolean;
     notice(text: string): void;
   },
 ): ScriptCommand[] {
   if (!runner) return allCommands(pkg);
-  const { title, notice } = runner;
+  const { title, notice, setsEnv } = runner;
   const own = allCommands(pkg).filter(({ words }) => runner.isStartedBy(words));
   for (const { script, variables, literal } of own) {
-    const unset = variables.filter(variable => !(variable.replace(/=.*/s, '') in process.env));
+    const unset = variables
+      .filter(variable => !(setsEnv && isSettable(variable)))
+      .filter(variable => !(variable.replace(/=.*/s, '') in process.env));
     if (!literal) {
       notice(
         `The flags for ${title} in the script "${script}" are not read, since only a shell can tell what it does.`,

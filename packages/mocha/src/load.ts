@@ -1,5 +1,5 @@
 import { current, type ErrorData } from '@gunner/core';
-import type { FileContext } from '@gunner/front-end';
+import { type FileContext, setVariables } from '@gunner/front-end';
 import { activate } from './api';
 import { Plugins } from './config/plugins';
 import type { Settings } from './config/settings';
@@ -17,13 +17,23 @@ interface Batch {
 
 const batches = new WeakMap<object, Promise<Batch>>();
 
-function Mocha(): never {
+function refuse(what: string): never {
   throw new Error(
-    "`new Mocha()` is not supported: under Gunner, the module 'mocha' only defines tests. Run this file with Mocha itself.",
+    `${what} is not supported: under Gunner, the module 'mocha' only defines tests. Run this file with Mocha itself.`,
   );
 }
 
+function Mocha(): never {
+  return refuse('`new Mocha()`');
+}
+
 const mochaModule = Object.assign(Mocha, members, { Mocha });
+for (const name of ['Runner', 'Runnable', 'Hook', 'interfaces', 'reporters', 'utils']) {
+  // Only its use is refused, since a file may import it and then have no need of it.
+  const stop = (): never => refuse(`Mocha's \`${name}\``);
+  const value = new Proxy(Mocha, { get: stop, set: stop, apply: stop, construct: stop });
+  Object.defineProperty(mochaModule, name, { value });
+}
 
 function rulesOf({ settings, options }: FileContext<Settings>): Rules {
   const grep = options.grep ? undefined : settings.grep;
@@ -36,8 +46,9 @@ function rulesOf({ settings, options }: FileContext<Settings>): Rules {
   };
 }
 
-function adviceFor({ code, phase }: ErrorData, tree: Tree): string | undefined {
+function adviceFor({ code, phase, message }: ErrorData, tree: Tree): string | undefined {
   if (code === 'GUNNER_EXIT') {
+    if (!message.includes('process.exit(0)')) return undefined;
     return 'Mocha would have missed an exit with code 0. Stub process.exit, or run that code in a child process.';
   }
   if (phase !== 'uncaught' || tree.isInTest) return undefined;
@@ -47,6 +58,11 @@ function adviceFor({ code, phase }: ErrorData, tree: Tree): string | undefined {
 /** Does what Mocha does before its first test file, in its order. */
 async function startBatch(file: FileContext<Settings>): Promise<Batch> {
   const { settings } = file;
+  file.onEnd(setVariables(settings.env));
+  if (settings.parallel) {
+    const id = Number(process.env.GUNNER_WORKER_ID ?? 1) - 1;
+    file.onEnd(setVariables({ MOCHA_WORKER_ID: String(id) }));
+  }
   const rules = rulesOf(file);
   const tree = new Tree(rules);
   const functions = createFunctions(tree, rules);

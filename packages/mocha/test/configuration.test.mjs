@@ -95,7 +95,34 @@ test('what is left out gets a notice', async t => {
     /"reporter" is not used/,
   );
   assert.match((await withScript(t, 'mocha $FILES')).notices.join(), /"test" are not read/);
-  assert.match((await withScript(t, 'UNSET_HERE=1 mocha')).notices.join(), /sets UNSET_HERE=1/);
+  assert.match(
+    (await withScript(t, 'PLAIN=1 FROM_SHELL=$HOME NODE_ICU_DATA=. mocha')).notices.join(),
+    /sets FROM_SHELL=\$HOME NODE_ICU_DATA=\. for/,
+  );
+});
+
+test("the script's variables reach the configuration, the fixtures and the tests of its package alone", async t => {
+  const report = await project(t, {
+    'a/package.json': '{ "scripts": { "test": "cross-env STAGE=test mocha" } }',
+    'a/.mocharc.js': 'module.exports = { require: process.env.STAGE + ".js,./other.js" };',
+    'a/test.js': 'exports.mochaGlobalSetup = () => { process.env.SEEN = process.env.STAGE; };',
+    'a/other.js': '',
+    'a/test/a.js': 'it(process.env.STAGE + " " + process.env.SEEN, () => {});',
+    'b/package.json': '{ "scripts": { "test": "mocha --parallel --jobs 1" } }',
+    'b/test/b.js': 'it(process.env.STAGE + " " + process.env.MOCHA_WORKER_ID, () => {});',
+  }).report([], { STAGE: 'outer' });
+  assert.deepEqual(outcomes(report).sort(), ['outer 0: pass', 'test test: pass']);
+});
+
+test("Mocha's own classes are refused by name, and a set exit code is not taken for an exit", async t => {
+  const folder = project(t, {
+    'package.json': '{ "mocha": {} }',
+    'test/a.js': `require('mocha').Runnable.prototype.run = () => {};`,
+    'test/b.js': `const { Runner } = require('mocha'); it('sets the code', () => { process.exitCode = 3; });`,
+  });
+  const [a, b] = await Promise.all(['test/a.js', 'test/b.js'].map(file => folder.report([file])));
+  assert.match(a.errors[0].message, /Mocha's `Runnable` is not supported/);
+  assert.match(b.errors[0].message, /set process.exitCode to 3.*afterwards\.$/);
 });
 
 test('what is wrong or unsupported stops the run by name', async t => {

@@ -7,6 +7,7 @@ import { Snapshots } from './assertions/snapshots';
 import type { Settings } from './config/project';
 import { watchExitListeners } from './exit-listeners';
 import * as members from './module';
+import { imitateOwnProcess } from './own-process';
 import type { TestFile } from './tests/parent';
 import { Root } from './tests/root';
 
@@ -22,8 +23,8 @@ const nodeTest = Object.assign(members.test, members, {
   run: (...args: []) => process.getBuiltinModule('node:test').run(...args),
 });
 
-function adviceFor({ code }: ErrorData): string | undefined {
-  if (code !== 'GUNNER_EXIT') return undefined;
+function adviceFor({ code, message }: ErrorData): string | undefined {
+  if (code !== 'GUNNER_EXIT' || !message.includes('process.exit(0)')) return undefined;
   return 'node:test would have missed an exit with code 0. Mock process.exit, or run that code in a child process.';
 }
 
@@ -58,6 +59,7 @@ export async function load(file: FileContext<Settings>): Promise<void> {
       return (root ??= new Root(testFile, settings.only === 'required'));
     },
   });
+  file.onEnd(imitateOwnProcess(file.path, settings.env));
   file.provide('node:test', () => nodeTest);
   if (
     file.isolation !== 'modules' &&

@@ -34,6 +34,9 @@ test('tests end in the ways that Node knows', async t => {
       test('fail: throws with subtests open', t => { t.test('fail: cancelled', never); t.test('fail: queued'); fail(); });
       test('pass: waits for its subtests', t => { t.test('pass: not awaited', () => sleep(5)); });
       test('fail: before hook', async t => { t.before(fail); await t.test('fail: after it'); });
+      test('skip: runs with an empty reason', { skip: '' }, () => {});
+      test('fail: runs with a falsy skip', { skip: 0 }, fail);
+      describe('falsy skip', { skip: '' }, () => it('pass: runs all the same'));
       test('todo: may fail', { todo: true }, fail);
       test('pass: expected failure', { expectFailure: /meant/ }, fail);
       test('fail: another failure', { expectFailure: /other/ }, fail);
@@ -65,7 +68,7 @@ test('tests end in the ways that Node knows', async t => {
     'd.test.js': `require('node:test').describe.skip('no tests', () => {});`,
   });
   const report = await folder.report(['--jobs', '1']);
-  assertVerdicts(report, 39);
+  assertVerdicts(report, 42);
   assert.match(report.stderr, /--isolate/);
   const [unmet] = report.tests.find(({ title }) => title.endsWith('in vain')).errors;
   assert.deepEqual([unmet.code, unmet.location.file], ['GUNNER_PLAN', 'a.test.js']);
@@ -145,13 +148,15 @@ test('an error after the end of a test fails the run', async t => {
     'a.test.js': `${HEAD} test('throws late', () => { setTimeout(fail, 20); });`,
     'b.test.js': `${HEAD} test('adds late', t => { setTimeout(() => t.test('late'), 20); });`,
     'c.test.js': `${HEAD} test('checks at exit', () => { process.on('exit', fail); });`,
+    'e.test.js': `${HEAD} test('sets the code', () => { process.exitCode = 2; });`,
     'd.test.mjs': `import test from 'node:test'; await test('then the file throws'); throw new Error('meant');`,
   }).report(['--jobs', '1']);
   assert.equal(code, 1);
   assert.deepEqual(
     errors.map(({ file }) => file),
-    ['a.test.js', 'b.test.js', 'c.test.js', 'd.test.mjs'],
+    ['a.test.js', 'b.test.js', 'c.test.js', 'd.test.mjs', 'e.test.js'],
   );
+  assert.doesNotMatch(errors[4].message, /would have missed/);
   assert.ok(tests.every(({ status }) => status === 'pass'));
 });
 

@@ -97,6 +97,11 @@ export function isOn(options: Options, name: string): boolean {
   return Boolean(value) && value !== 'false';
 }
 
+/** All the values of a setting that takes texts, each of which may list several with commas. */
+export function listOf(options: Options, name: string): string[] {
+  return textsOf(options, name).flatMap(list => list.split(/ *, */));
+}
+
 /** All the values of a setting that takes texts. */
 export function textsOf(options: Options, name: string): string[] {
   const texts = (options.get(name) ?? []).map(value => {

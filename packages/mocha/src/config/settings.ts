@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { ConfigError, type ConfigureContext } from '@gunner/front-end';
 import { millisecondsOf } from '../model/limits';
-import { isNodeFlag, isOn, type Options, textsOf } from './options';
+import { isNodeFlag, isOn, listOf, type Options, textsOf } from './options';
 import { resolveRequired } from './plugins';
 
 /** What the process that runs a project's files needs to know. Plain JSON data. */
@@ -23,6 +23,9 @@ export interface Settings {
   readonly forbidPending: boolean;
   readonly asyncOnly: boolean;
   readonly delay: boolean;
+  readonly parallel: boolean;
+  /** The variables that the test script sets. */
+  readonly env: Readonly<Record<string, string>>;
   /** Whether global fixtures run with the tests, and not in the command's process. */
   readonly fixturesWithTests: boolean;
 }
@@ -55,7 +58,7 @@ export function checkSupport(options: Options, notice: ConfigureContext['notice'
 }
 
 export function nodeOptionsOf(options: Options): string[] {
-  const listed = textsOf(options, 'node-option').map(flag => `--${flag.replace(/^--/, '')}`);
+  const listed = listOf(options, 'node-option').map(flag => `--${flag.replace(/^--/, '')}`);
   const loose = [...options]
     .filter(([name]) => isNodeFlag(name))
     .flatMap(([name, values]) =>
@@ -106,7 +109,7 @@ function grepOf(options: Options): Settings['grep'] {
 }
 
 function filesOf(options: Options, root: string): string[] {
-  const files = textsOf(options, 'file').map(file => {
+  const files = listOf(options, 'file').map(file => {
     const path = resolve(root, file);
     const found = [path, `${path}.js`].find(existsSync);
     if (!found) throw new ConfigError(`Mocha's setting "file" names ${path}, which is not there.`);
@@ -132,15 +135,15 @@ function needsSetUp(required: readonly string[], options: Options): boolean {
   return nodeOptionsOf(options).length === 0 && required.some(showsFixture);
 }
 
-export function settingsOf(options: Options, root: string): Settings {
+export function settingsOf(options: Options, root: string, env: Settings['env']): Settings {
   const [ui = 'bdd'] = textsOf(options, 'ui');
   if (ui !== 'bdd' && ui !== 'tdd') {
     throw new ConfigError(
       `Mocha's setting "ui" is "${ui}", and only "bdd" and "tdd" are supported.`,
     );
   }
-  const globals = textsOf(options, 'global').flatMap(list => list.split(/ *, */));
-  const required = resolveRequired(textsOf(options, 'require'), root);
+  const globals = listOf(options, 'global');
+  const required = resolveRequired(listOf(options, 'require'), root);
   return {
     ui,
     require: required,
@@ -154,6 +157,8 @@ export function settingsOf(options: Options, root: string): Settings {
     forbidPending: isOn(options, 'forbid-pending'),
     asyncOnly: isOn(options, 'async-only'),
     delay: isOn(options, 'delay'),
+    parallel: isOn(options, 'parallel'),
+    env,
     fixturesWithTests: !needsSetUp(required, options),
   };
 }

@@ -1,6 +1,6 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
-import { isOn, type Options, textsOf } from './options';
+import { isOn, listOf, type Options, textsOf } from './options';
 
 const USUAL = '**/*.{test,spec}.{js,cjs,mjs,jsx,ts,cts,mts,tsx}';
 
@@ -22,7 +22,7 @@ function glob(pattern: string, cwd: string, dot = false): string[] {
 
 /** The files that Mocha would load in `root`, in its order, without those of the setting `file`. */
 export function findSpecFiles(options: Options, root: string): string[] {
-  const given = textsOf(options, 'extension').flatMap(list => list.split(/ *, */));
+  const given = listOf(options, 'extension');
   const extensions = (given.length > 0 ? given : ['js', 'cjs', 'mjs']).map(extension =>
     extension.startsWith('.') ? extension : `.${extension}`,
   );

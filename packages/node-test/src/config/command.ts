@@ -1,4 +1,6 @@
 import { ConfigError, type ConfigureContext, testCommands } from '@gunner/front-end';
+import { readBorpCommand } from './borp';
+import type { CommandLine } from './command-line';
 
 /** The flags of Node whose value may be the next word. */
 const TAKES_VALUE =
@@ -15,13 +17,12 @@ const REFUSED: Readonly<Record<string, string>> = {
 };
 
 /** A `node --test` command. */
-export interface Command {
-  /** Without their dashes, in their order. A flag without a value has undefined. */
-  readonly flags: readonly (readonly [name: string, value: string | undefined])[];
-  readonly patterns: readonly string[];
+export interface Command extends CommandLine {
+  /** The variables that the script sets for it. */
+  readonly env: Readonly<Record<string, string>>;
 }
 
-function readCommand(args: readonly string[], script: string): Command {
+function readCommand(args: readonly string[], script: string): CommandLine {
   const flags: [string, string | undefined][] = [];
   const patterns: string[] = [];
   const rest = args.filter(word => word !== '--');
@@ -42,14 +43,28 @@ function readCommand(args: readonly string[], script: string): Command {
   return { flags, patterns };
 }
 
-/** The `node --test` commands that `npm test` runs. */
-export function scriptCommands({ package: pkg, notice }: ConfigureContext): Command[] {
-  const argsOf = (words: readonly string[]): readonly string[] => {
-    const at = words.findIndex(word => /(?:^|\/)(?:node|tsx)$/.test(word));
-    return at < 0 ? [] : words.slice(at + 1);
-  };
-  const isStartedBy = (words: readonly string[]): boolean => argsOf(words).includes('--test');
-  return testCommands(pkg, { title: 'node --test', isStartedBy, notice }).map(({ script, words }) =>
-    readCommand(argsOf(words), script),
-  );
+const BORP = /(?:^|\/)borp(?:\.js)?$/;
+
+function nodeArguments(words: readonly string[]): readonly string[] {
+  const at = words.findIndex(word => /(?:^|\/)(?:node|tsx)$/.test(word));
+  return at < 0 ? [] : words.slice(at + 1);
+}
+
+/** The commands of `node --test` and of borp that `npm test` runs. */
+export function scriptCommands(context: ConfigureContext): Command[] {
+  const commands = testCommands(context.package, {
+    title: 'node --test',
+    setsEnv: true,
+    notice: context.notice,
+    isStartedBy: words =>
+      nodeArguments(words).includes('--test') || words.some(word => BORP.test(word)),
+  });
+  return commands.map(({ script, words, env }) => {
+    const at = words.findIndex(word => BORP.test(word));
+    const command =
+      at < 0
+        ? readCommand(nodeArguments(words), script)
+        : readBorpCommand(words.slice(at + 1), script, context);
+    return { ...command, env };
+  });
 }

@@ -4,6 +4,7 @@ import {
   type ConfigureContext,
   type CoverageSettings,
   type Project,
+  setVariables,
 } from '@gunner/front-end';
 import { type Command, scriptCommands } from './command';
 import { findTestFiles } from './test-files';
@@ -16,6 +17,8 @@ export interface Settings {
   readonly only: 'ignored' | 'honoured' | 'required';
   /** Modules to load before each file, as absolute paths. */
   readonly preload: readonly string[];
+  /** The variables that the test script sets. */
+  readonly env: Readonly<Record<string, string>>;
 }
 
 /** Modules that only teach Node TypeScript. Gunner's compiler stands in for them. */
@@ -77,8 +80,13 @@ function globalSetUpOf(command: Command, root: string): Pick<Project, 'setUp' | 
     (name: string): Project['setUp'] =>
     async ({ timeout }) => {
       timeout(0);
-      const exports = Object(await loader().loadModule(path));
-      await (exports[name] ?? exports.default?.[name])?.();
+      const restoreVariables = setVariables(command.env);
+      try {
+        const exports = Object(await loader().loadModule(path));
+        await (exports[name] ?? exports.default?.[name])?.();
+      } finally {
+        restoreVariables();
+      }
     };
   return { setUp: call('globalSetup'), tearDown: call('globalTeardown') };
 }
@@ -102,6 +110,7 @@ function projectOf(command: Command, root: string): Project<Settings> {
       timeout: numberOf(command, 'test-timeout') ?? 0,
       only: valuesOf(command, 'test-only').length > 0 ? 'required' : honoursOnly,
       preload: preload.map(specifier => locate(specifier, root)),
+      env: command.env,
     },
     isolate: isShared ? 'none' : needsProcess ? 'process' : undefined,
     jobs: isShared ? 1 : numberOf(command, 'test-concurrency') || 'auto',
@@ -130,5 +139,7 @@ export function configure(context: ConfigureContext): Project<Settings>[] {
   }
   // Nothing says that the package uses `node --test`, so its other files keep their runners.
   const files = findTestFiles([], root).filter(importsNodeTest);
-  return [{ root, files, jobs: 'auto', settings: { timeout: 0, only: 'honoured', preload: [] } }];
+  return [
+    { root, files, jobs: 'auto', settings: { timeout: 0, only: 'honoured', preload: [], env: {} } },
+  ];
 }

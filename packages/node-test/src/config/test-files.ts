@@ -14,12 +14,15 @@ function glob(patterns: readonly string[], cwd: string): string[] {
 
 /** The files that `node --test` would run with these arguments. A folder is searched, as by Node 20. */
 export function findTestFiles(patterns: readonly string[], root: string): string[] {
-  const found = (patterns.length > 0 ? patterns : ['.']).flatMap(pattern => {
+  const wanted = patterns.filter(pattern => !pattern.startsWith('!'));
+  const unwanted = patterns.filter(pattern => pattern.startsWith('!'));
+  const leftOut = new Set(unwanted.flatMap(pattern => glob([pattern.slice(1)], root)));
+  const found = (wanted.length > 0 ? wanted : ['.']).flatMap(pattern => {
     const path = resolve(root, pattern);
     const stat = statSync(path, { throwIfNoEntry: false });
     if (!stat) return glob([pattern], root);
     if (!stat.isDirectory()) return [path];
     return glob(path !== root && /[\\/]test$/.test(path) ? [`**/*.${SCRIPT}`] : USUAL, path);
   });
-  return [...new Set(found)].sort();
+  return [...new Set(found)].filter(path => !leftOut.has(path)).sort();
 }

@@ -11,7 +11,9 @@ const frontEnd: FrontEnd<Settings> = {
   expectsProcess: true,
   claims: ({ names }) => names.length === 0 || names.some(name => name !== 'mock'),
   detect: ({ testScript }) =>
-    /\b(?:node|tsx)\s(?:[^&|;]*\s)?--test(?:\s|$)/.test(testScript) ? 'configures' : undefined,
+    /\b(?:node|tsx)\s(?:[^&|;]*\s)?--test(?:\s|$)|(?:^|[\s/])borp(?:\s|$)/.test(testScript)
+      ? 'configures'
+      : undefined,
   configure: context => nodeTest().configure(context),
   load: file => nodeTest().load(file),
 };

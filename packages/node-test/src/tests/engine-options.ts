@@ -10,8 +10,7 @@ export function isMarked(mark: boolean | string | undefined): boolean {
 export function commonOptions(options: TestOptions, parent: Parent) {
   const concurrency = options.concurrency ?? parent.inherited('concurrency');
   return {
-    skip:
-      isMarked(options.skip) && (typeof options.skip === 'string' ? options.skip || true : true),
+    skip: typeof options.skip === 'string' ? options.skip || false : Boolean(options.skip),
     tags: options.tags,
     concurrency: concurrency === true ? Number.POSITIVE_INFINITY : concurrency || 1,
   };

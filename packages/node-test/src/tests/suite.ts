@@ -2,7 +2,7 @@ import { current, type Suite as EngineSuite } from '@gunner/core';
 import type { Definition, TestOptions } from '../context/options';
 import { SuiteContext } from '../context/suite-context';
 import type { TestContext } from '../context/test-context';
-import { commonOptions, isMarked } from './engine-options';
+import { commonOptions } from './engine-options';
 import { enclosing, type Hook, limitOf, Parent, type TestFile } from './parent';
 import { forEngine } from './test';
 
@@ -50,7 +50,7 @@ export class Suite extends Parent {
   }
 
   addSuite({ name, options, fn }: Definition<SuiteContext>): Promise<void> {
-    if (isMarked(options.skip)) return Promise.resolve();
+    if (options.skip) return Promise.resolve();
     const only = this.#takeOnly(options);
     const engine = this.engine.suite(name, {
       ...commonOptions(options, this),

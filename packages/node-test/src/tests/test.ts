@@ -40,6 +40,8 @@ export class Test extends Parent implements TestSubject {
     if (parent instanceof Test) parent.#begun.add(this);
     if (engine.attempt > 1) this.file.snapshots.restart(this.fullName);
     if (options.plan !== undefined) this.context.plan(options.plan);
+    // Node runs a test whose `skip` is '' or 0, and then reports it as skipped.
+    if (isMarked(options.skip)) this.mark('skip', undefined);
     const todo = this.inherited('todo');
     if (isMarked(todo) || this.lineage.some(outer => outer instanceof Test && outer.#todo)) {
       this.mark('todo', typeof todo === 'string' ? todo : undefined);
