@@ -20,7 +20,7 @@ test("Vite's features work without Vite or Vitest, in workers too", async t => {
     outcomes(result).filter(line => !line.endsWith(': ok')),
     [],
   );
-  assert.equal(result.tests.length, 13);
+  assert.equal(result.tests.length, 15);
   assert.ok(exists('torn-down'));
 });
 

@@ -69,6 +69,31 @@ export const viteFeatures = {
   }),
   'node_modules/by-condition/mine.js': `exports.which = 'mine';`,
   'node_modules/by-condition/other.js': `exports.which = 'other';`,
+  'node_modules/for-bundlers/package.json': '{ "main": "index.js" }',
+  'node_modules/for-bundlers/index.js': `export{hostname as name}from'os';`,
+  'node_modules/for-node/package.json': '{ "main": "index.js", "type": "module" }',
+  'node_modules/for-node/index.js': `export { hostname as name } from 'os';`,
+  'node_modules/late/index.js': `module.exports = 'late';`,
+  'src/milk.ts': `export default 'real';`,
+  'src/__mocks__/milk.ts': `export default 'manual';`,
+  'packages.test.ts': testFile(
+    {
+      'a mock reaches a package that only a bundler can load': `
+        expect([bundled, native].map(name => vi.isMockFunction(name))).toEqual([true, false]);`,
+      'loading does not call the stubs of fs': `
+        const fs = (await import('node:fs')).default;
+        const stubs = ['existsSync', 'readFileSync', 'readdirSync'].map(name => vi.spyOn(fs, name).mockReturnValue(false));
+        vi.doMock('./src/milk');
+        const loaded = await Promise.all([import('./src/milk'), import('late'), import('/src/label.svg'), import('./src/page.css?raw')]).finally(() => {
+          for (const stub of stubs) expect(stub).not.toHaveBeenCalled();
+          vi.restoreAllMocks();
+        });
+        expect(loaded.map(each => each.default)).toEqual(['manual', 'late', 'data:image/svg+xml;base64,PHRleHQvPg==', 'p { color: red }']);`,
+    },
+    `import { name as bundled } from 'for-bundlers';
+     import { name as native } from 'for-node';
+     vi.mock('os');`,
+  ),
   'slow/left-out.test.ts': 'throw new Error("it is excluded");',
   'features.test.ts': testFile(
     {

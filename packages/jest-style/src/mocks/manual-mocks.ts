@@ -1,5 +1,8 @@
-import { type Dirent, existsSync, readdirSync } from 'node:fs';
+import fs, { type Dirent } from 'node:fs';
 import { basename, dirname, extname, isAbsolute, join, relative, sep } from 'node:path';
+
+// Taken now, since tests stub them.
+const { existsSync, readdirSync } = fs;
 
 const FOLDER = '__mocks__';
 const SCRIPT = /(?<!\.d)\.([cm]?[jt]s|[jt]sx|json)$/;

@@ -1,5 +1,5 @@
-import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { existsSync, readFileSync } from './file-system';
 import { isObject, type Values } from './section';
 
 /** The newest major version whose behaviour we know. */

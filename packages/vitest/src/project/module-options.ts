@@ -6,11 +6,12 @@ import {
 } from '@gunner/loader';
 import { viteVersion } from '../config/locations';
 import type { Section } from '../config/section';
-import { aliasesOf, inlinedBy, rootedPaths } from '../vite/aliases';
+import { aliasesOf, rootedPaths } from '../vite/aliases';
 import { assetTransform } from '../vite/assets';
 import { compileStep } from '../vite/compile-step';
 import { cssTransforms } from '../vite/css';
 import { importGlobTransform } from '../vite/import-glob';
+import { inlinedBy } from '../vite/inlining';
 import { PluginContainer } from '../vite/plugin-container';
 import type { Configuration } from './read-project';
 import { definitionsOf } from './variables';

@@ -1,7 +1,7 @@
-import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { existsSync } from '../config/file-system';
 import { aliasList } from '../config/merge';
-import { isObject, listOf, type Section } from '../config/section';
+import { isObject, type Section } from '../config/section';
 
 /** Gives what an alias turns a specifier into, if one matches. */
 export function aliasesOf(config: Section): (specifier: string) => string | undefined {
@@ -35,21 +35,4 @@ export function rootedPaths(specifier: string, root: string): string[] | undefin
   if (!specifier.startsWith('/') || specifier.startsWith(root)) return undefined;
   const inPublic = join(root, 'public', specifier);
   return [join(root, specifier), ...(existsSync(inPublic) ? [inPublic] : []), specifier];
-}
-
-/** Whether Vitest gives a module to Vite. It leaves installed packages to Node, unless told otherwise. */
-export function inlinedBy(config: Section): (path: string) => boolean {
-  const patterns = ['test.server.deps.inline', 'test.deps.inline', 'ssr.noExternal'].flatMap(key =>
-    listOf(config.get(key)),
-  );
-  return given => {
-    const path = given.replaceAll('\\', '/');
-    const matches = (pattern: unknown): boolean =>
-      pattern instanceof RegExp
-        ? path.search(pattern) >= 0
-        : pattern === true || path.includes(`/node_modules/${String(pattern).replace(/\*.*/, '')}`);
-    // Node could not load these anyway.
-    const needsVite = !/\.(?:[cm]?js|json|node)$/.test(path);
-    return !path.includes('/node_modules/') || needsVite || patterns.some(matches);
-  };
 }

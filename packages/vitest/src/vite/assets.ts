@@ -1,7 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import type { Transform } from '@gunner/loader';
 import picomatch from 'picomatch';
+import { readFileSync } from '../config/file-system';
 import { listOf, type Section } from '../config/section';
 import { isSmall, svgUrl } from './svg';
 
