@@ -58,8 +58,12 @@ async function readProjects(context: ConfigureContext): Promise<Project<ProjectS
   const notice = (text: string): void => context.notice(text);
   const major = jestMajorAt(root);
   const script = testScriptOf(context.package);
-  for (const flag of script.unread) {
-    notice(`The test script of ${root} gives Jest the flag ${flag}, which Gunner does not read.`);
+  for (const what of script.unread) {
+    notice(`The test script of ${root} gives Jest ${what}, which Gunner does not read.`);
+  }
+  if (script.variables.length > 0) {
+    const variables = script.variables.join(' ');
+    notice(`The test script of ${root} sets ${variables} for Jest. Set that for gunner too.`);
   }
   const outer = (await withPreset(await readOuterConfig(root, script, major))).with(script.fields);
   if (

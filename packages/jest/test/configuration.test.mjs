@@ -243,3 +243,15 @@ test('coverage settings are handed on', async t => {
     ],
   });
 });
+
+test('what the test script gives Jest is read or named', async t => {
+  for (const [script, expected] of [
+    ['cross-env GUNNER_ZONE=UTC jest', /sets GUNNER_ZONE=UTC for Jest/],
+    ['jest --coverage test/unit', /gives Jest the pattern test\/unit/],
+    ['jest --roots src', /^[^\n]*gives Jest the flag roots[^\n]*$/],
+    ['NODE_ENV=test NODE_OPTIONS=--experimental-vm-modules jest -w 2 --reporters default', /^$/],
+  ]) {
+    const { notices } = await configured(t, { 'package.json': { scripts: { test: script } } });
+    assert.match(notices.join('\n'), expected);
+  }
+});

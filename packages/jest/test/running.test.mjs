@@ -33,6 +33,28 @@ test('modules are found, transformed and set up as the configuration says', asyn
   };
   const { report, read } = configured(t, config, {
     'src/sum.ts': 'export const sum = (a: number, b: number) => a + b;',
+    'src/shop.ts': `
+      export enum Unit { Euro }
+      export const price = () => 1;
+      export function tax() { return 1; }
+      export let sold = 0;
+      export { sold as count };
+      export let last: string | undefined;
+      export function sell(order: { last?: string }) {
+        ({ last = 'tea' } = order);
+        sold++;
+        return { total: price() + tax(), sold, unit: Unit[0] };
+      }`,
+    'shop.test.ts': `
+      import * as shop from '@/shop';
+      test('as TypeScript compiles it, a module reads its exported variables from its exports', () => {
+        jest.spyOn(shop, 'price').mockReturnValue(10);
+        jest.spyOn(shop, 'tax').mockReturnValue(100);
+        expect(shop.sell({})).toEqual({ total: 11, sold: 1, unit: 'Euro' });
+        expect([shop.sold, shop.count, shop.last]).toEqual([1, 1, 'tea']);
+        Object.assign(shop, { sold: 5 });
+        expect(shop.sell({}).sold).toBe(6);
+      });`,
     'src/__mocks__/mocked.js': `module.exports = 'the mock';`,
     'stub.js': `module.exports = 'stub';`,
     'vendor/vendored/index.js': `exports.name = 'vendored';`,
@@ -75,7 +97,7 @@ test('modules are found, transformed and set up as the configuration says', asyn
         expect(process.env).toMatchObject({ NODE_ENV: 'test', JEST_WORKER_ID: '1' });
       });`,
   });
-  assertAllPass(await report(), 3);
+  assertAllPass(await report(), 4);
   assert.match(read('a.test.ts.snap'), /exports\[`modules 1`\] = `three`;/);
 });
 

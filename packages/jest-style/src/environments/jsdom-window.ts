@@ -39,6 +39,20 @@ function passForWindow(file: TestFile, page: Page, changes: GlobalChanges): void
   file.onEnd(replaceProperty(Object.getPrototypeOf(globalThis), 'constructor', window.constructor));
 }
 
+/** The global object cannot inherit from the window's classes, so they are told to count it in. */
+function countAsInstance(window: object): void {
+  const isOf = Function.prototype[Symbol.hasInstance];
+  for (const name of ['Window', 'EventTarget']) {
+    const owner: object = Reflect.get(window, name);
+    Object.defineProperty(owner, Symbol.hasInstance, {
+      configurable: true,
+      value(this: object, value: unknown): boolean {
+        return (this === owner && value === globalThis) || isOf.call(this, value);
+      },
+    });
+  }
+}
+
 /** Gives `setTimeout` and `setInterval` a browser's ids. Node's `clearTimeout` takes those too. */
 function useNumericTimerIds(changes: GlobalChanges): void {
   for (const name of ['setTimeout', 'setInterval'] as const) {
@@ -60,6 +74,7 @@ export function adoptJsdomWindow(file: TestFile, page: Page, changes: GlobalChan
   shareClasses(page.window);
   adoptWindow(file, page, changes, keptUnderJsdom);
   passForWindow(file, page, changes);
+  countAsInstance(page.window);
   for (const name of hiddenUnderJsdom) if (!(name in page.window)) changes.remove(name);
   if (numericTimerIds) useNumericTimerIds(changes);
 }

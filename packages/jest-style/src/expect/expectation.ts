@@ -77,6 +77,8 @@ function holdsMatcher(value: unknown, seen: Set<unknown>): boolean {
 function fail(expectation: Expectation, thrown: unknown): void {
   expectation.matched = true;
   const error = withPlainComparison(thrown);
+  // The library's note on a custom matcher would be printed among the error's members.
+  Reflect.deleteProperty(Object(error), '__vitest_error_context__');
   const running = expectation.soft ? current() : undefined;
   if (!running) throw error;
   running.fail(error);

@@ -1,6 +1,6 @@
 import type { ExportDefaultDeclaration, Node, Program } from 'oxc-parser';
 import { nameIn } from '../syntax/parse';
-import { namesIn } from '../syntax/survey';
+import { namesIn, type Survey } from '../syntax/survey';
 import type { Edits } from './edits';
 import type { Imports } from './imports';
 
@@ -51,6 +51,26 @@ function rewriteDefault(node: ExportDefaultDeclaration, edits: Edits, exports: E
 export function isModuleSyntax(node: Node): boolean {
   if (node.type !== 'ExportNamedDeclaration') return /^(?:Import|Export)/.test(node.type);
   return node.declaration !== null || node.source !== null || node.specifiers.length > 0;
+}
+
+/**
+ * Has a module use its exported variables by way of its exports, as TypeScript's CommonJS does, so
+ * that a spy on `export const` is seen inside it too. Call it before the syntax is rewritten.
+ */
+export function bindExportedVariables(program: Program, survey: Survey, imports: Imports): void {
+  // In `({ name = 1 } = value)` only a plain name can stand.
+  const withDefaults = survey.references.filter(
+    ({ node, parent }) => parent.type === 'AssignmentPattern' && parent.left === node,
+  );
+  for (const node of program.body) {
+    if (node.type !== 'ExportNamedDeclaration' || node.declaration?.type !== 'VariableDeclaration')
+      continue;
+    for (const name of declaredBy(node.declaration)) {
+      if (withDefaults.some(use => use.name === name)) continue;
+      const expression = `__gunner.exports.${name}`;
+      imports.bindings.set(name, { specifier: '', imported: name, expression });
+    }
+  }
 }
 
 /** Takes `import` and `export` out of a module. `inPlace` gives the text for a statement that imports. */

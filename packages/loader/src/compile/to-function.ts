@@ -5,7 +5,7 @@ import { replaceDefined } from './define';
 import { Edits, type Shift } from './edits';
 import { type Hoisted, Hoisting } from './hoisting';
 import { Imports, type Request } from './imports';
-import { isModuleSyntax, rewriteModuleSyntax } from './module-syntax';
+import { bindExportedVariables, isModuleSyntax, rewriteModuleSyntax } from './module-syntax';
 import { stateVariablesOf } from './state';
 
 export const COMMONJS_VARIABLES = ['exports', 'require', 'module', '__filename', '__dirname'];
@@ -21,6 +21,8 @@ export interface Wrapping {
    * Node, or when its code asks, which is `first` or `inPlace` of each statement.
    */
   readonly imports: 'linked' | 'first' | 'inPlace';
+  /** Whether its code uses its exported variables by way of its exports. */
+  readonly usesOwnExports?: boolean | undefined;
   /** Names that are passed in to a module that uses them. */
   readonly injected: readonly string[];
   readonly hoist?: Hoist | undefined;
@@ -66,6 +68,7 @@ export function toFunction(
     survey.importMetas.length > 0 ||
     program.body.some(isModuleSyntax);
 
+  if (wrapping.usesOwnExports) bindExportedVariables(program, survey, imports);
   const exports = rewriteModuleSyntax(program, imports, edits, index =>
     timing === 'inPlace' ? `yield ${index};` : '',
   );

@@ -82,7 +82,10 @@ export interface CompileOptions {
   readonly tsconfig?: string | false | undefined;
   /** With `false`, a default import takes the key `default` even from CommonJS that lacks `__esModule`. */
   readonly esModuleInterop?: boolean | undefined;
-  /** Evaluates each import where it stands, as TypeScript's CommonJS does, and not before all other code. */
+  /**
+   * Evaluates each import where it stands, as TypeScript's CommonJS does, and not before all other code.
+   * As there, a TypeScript file then also uses its exported variables by way of its exports.
+   */
   readonly importsInPlace?: boolean | undefined;
   /** Settings that win over the `compilerOptions` of the tsconfig, such as `jsx`. */
   readonly compilerOptions?: Readonly<Record<string, unknown>> | undefined;

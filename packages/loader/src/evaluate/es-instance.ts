@@ -73,7 +73,7 @@ export class EsInstance {
       this.#binders = binders;
       for (const [name, get] of getters) this.#export(name, get);
     };
-    this.#body = Object(start({ declare, nameDefault }));
+    this.#body = Object(start({ declare, nameDefault, exports: namespace }));
     const paused = this.#body.next();
     this.ready = paused instanceof NativePromise ? paused : undefined;
   }

@@ -163,6 +163,7 @@ export class Programs {
       opening: 'return (',
       isModule,
       imports: interop === 'node' ? 'linked' : options.importsInPlace ? 'inPlace' : 'first',
+      usesOwnExports: interop === 'babel' && options.importsInPlace && /\.[cm]?tsx?$/.test(path),
       injected: this.#injected,
       exposesState,
       define,
