@@ -87,6 +87,12 @@ test('parallel files are loaded apart, in several processes', async t => {
   assert.deepEqual([loadTogether, jobs], [false, 3]);
 });
 
+test("a script that starts Mocha's own file makes a package Mocha's", () => {
+  const pkg = { entries: [], manifest: {}, dependsOn: () => false };
+  const testScript = 'node --expose-gc node_modules/mocha/bin/mocha.js --recursive';
+  assert.equal(plugin.detect({ ...pkg, testScript }), 'configures');
+});
+
 test('what is left out gets a notice', async t => {
   const { notices } = await configure(t, { 'test/in/f.spec.js': '' });
   assert.match(notices.join(), /leave out files such as test.in.f\.spec\.js/);

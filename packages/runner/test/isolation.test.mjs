@@ -38,6 +38,15 @@ const CHANGES = {
     `!require('http').globalAgent.marked`,
     `require('http').globalAgent = Object.assign(new (require('http').Agent)(), { marked: true })`,
   ],
+  'the umask': ['process.umask() !== 0o17', 'process.umask(0o17)'],
+  'the defaults of inspect': [
+    `require('util').inspect.defaultOptions.depth === 2`,
+    `require('util').inspect.defaultOptions.depth = 0`,
+  ],
+  'a performance mark': [
+    `performance.getEntriesByName('own').length === 0`,
+    `performance.mark('own')`,
+  ],
   'the environment': [
     '!process.env.ADDED && !!process.env.KEPT',
     `process.env.ADDED = '1'; delete process.env.KEPT`,
@@ -103,6 +112,8 @@ describe('--isolate=modules', { concurrency: 2 }, () => {
     'cannot be put back': 'Object.freeze(Math)',
     'listens to a diagnostics channel': `require('diagnostics_channel').subscribe('own', () => {})`,
     'has an async hook enabled': `require('async_hooks').createHook({ init() {} }).enable()`,
+    'observes performance': `new PerformanceObserver(() => {}).observe({ type: 'mark' })`,
+    'captures uncaught errors': 'process.setUncaughtExceptionCaptureCallback(() => {})',
     'has a server open': `require('net').createServer().listen(0, '127.0.0.1')`,
   };
   for (const [problem, code] of Object.entries(SPOILERS)) {

@@ -10,7 +10,8 @@ const frontEnd: FrontEnd<Settings> = {
   globals: ['describe', 'context', 'it', 'specify', 'xdescribe', 'xit', 'suite', 'test'],
   detect({ entries, manifest, testScript, dependsOn }) {
     const hasConfig = manifest.mocha || entries.some(name => name.startsWith('.mocharc.'));
-    if (hasConfig || /(?:^|[\s/])(?<!--\w+ )_?mocha(?:\s|$)/.test(testScript)) return 'configures';
+    if (hasConfig || /(?:^|[\s/])(?<!--\w+ )_?mocha(?:\.js)?(?:\s|$)/.test(testScript))
+      return 'configures';
     return dependsOn('mocha') || dependsOn('@types/mocha') ? 'depends' : undefined;
   },
   configure: context => mocha().configure(context),

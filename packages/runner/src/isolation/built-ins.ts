@@ -1,4 +1,5 @@
 import Module from 'node:module';
+import { inspect } from 'node:util';
 import { settingRestorers } from './module-settings';
 import { ObjectSnapshot } from './object-snapshot';
 
@@ -50,6 +51,7 @@ export class BuiltIns {
     this.watchClass(Buffer);
     this.watch(Object.getPrototypeOf(Uint8Array.prototype));
     this.watch(performance);
+    this.watch(inspect.defaultOptions);
     for (const stream of [process.stdout, process.stderr])
       this.watch(stream, key => key !== 'write' && key !== 'isTTY');
   }

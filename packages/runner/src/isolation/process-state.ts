@@ -9,10 +9,11 @@ const listenersNow = (): Map<string | symbol, unknown[]> =>
 
 const isListener = (value: unknown): value is Listener => typeof value === 'function';
 
-/** The environment, the arguments and the process's listeners, as they were before a test file. */
+/** The environment, the arguments, the umask and the process's listeners, as they were before a test file. */
 export class ProcessState {
   private readonly env = { ...process.env };
   private readonly argv = [...process.argv];
+  private readonly umask = process.umask();
   private readonly listeners = listenersNow();
 
   restore(): void {
@@ -21,6 +22,9 @@ export class ProcessState {
     for (const [name, value] of Object.entries(this.env))
       if (env[name] !== value) env[name] = value;
     process.argv.splice(0, process.argv.length, ...this.argv);
+    process.umask(this.umask);
+    performance.clearMarks();
+    performance.clearMeasures();
 
     const now = listenersNow();
     for (const name of new Set([...now.keys(), ...this.listeners.keys()])) {
