@@ -2,6 +2,7 @@ import type { Modules } from '@gunner/loader';
 import { setUpEnvironment } from './environments';
 import { FileExpect } from './expect';
 import type { Runner } from './file/differences';
+import { keepEmittedErrorsInFile } from './file/emitted-errors';
 import { OpenFile } from './file/open-file';
 import type { FileSettings } from './file/settings';
 import { isCallback } from './file/values';
@@ -64,6 +65,7 @@ export function prepareFile(options: FileOptions): PreparedFile {
 
   async function load(): Promise<void> {
     deepenStacks(file);
+    if (differences.hasOwnProcess) keepEmittedErrorsInFile(file);
     await setUpEnvironment(file);
     const vi = differences.mockObject === 'vi' ? createVi(file) : undefined;
     Object.assign(api, vi ? { vi, vitest: vi } : { jest: createJest(file) });

@@ -42,11 +42,12 @@ function pageConsole({ VirtualConsole }: Jsdom): EventEmitter {
 
 /** An error in a listener is uncaught, unless the page has an `error` listener of its own. */
 function raiseUnheardErrors(window: DomWindow): void {
+  const emitter: EventEmitter = process;
   const listeners = new Set<unknown>();
   window.addEventListener('error', event => {
     if (listeners.size > 0 || event.error === undefined || event.error === null) return;
     event.preventDefault();
-    process.emit('uncaughtException', event.error);
+    emitter.emit('uncaughtException', event.error, 'uncaughtException');
   });
   const { prototype } = window.EventTarget;
   window.addEventListener = (...args: Parameters<EventTarget['addEventListener']>) => {

@@ -25,6 +25,8 @@ export function differencesOf({ name, major }: Runner) {
     describesAtOnce: jest,
     /** A function that one of Jest's `setupFiles` exports is called. */
     callsEarlySetupExport: jest && major >= 28,
+    /** A file's `process` is a copy, so the runner does not hear the events that a test emits on it. */
+    hasOwnProcess: jest,
     /** The hooks that exist. */
     hookKinds: jest ? HOOKS : ([...HOOKS, 'aroundAll', 'aroundEach'] as const),
     /** A hook that is defined while tests run is dropped. Otherwise it is an error. */
@@ -127,6 +129,8 @@ export function differencesOf({ name, major }: Runner) {
     keepsName: vitestBefore(4),
     /** `new` works on a mock whose implementation is an arrow function. */
     constructsAnything: jest || major < 4,
+    /** After `new`, `mock.results` has what the implementation returned. Otherwise the instance. */
+    recordsReturnOfNew: jest,
     /** Where the outcome of a promise that a mock returned is recorded. */
     recordsPromises: jest ? 'nowhere' : major < 2 ? 'results' : 'settledResults',
     /** What `spyOn` does with a mock: gives it back, replaces it with a new one, or wraps it in one. */

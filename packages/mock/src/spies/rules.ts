@@ -8,6 +8,8 @@ export interface SpyRules {
   readonly keepsName: boolean;
   /** Whether `new` works with any implementation, such as an arrow function. */
   readonly constructsAnything: boolean;
+  /** Whether `mock.results` has what the implementation returned to `new`, and not the instance. */
+  readonly recordsReturnOfNew?: boolean | undefined;
   /**
    * Where the outcome of a returned promise is recorded. Recording it counts as handling it, so
    * only with `nowhere` is a forgotten rejection still reported.

@@ -65,6 +65,12 @@ function leaveUnhandled(promise: Promise<unknown>): void {
   defineProperty(promise, 'then', { value, configurable: true });
 }
 
+/** @vitest/spy is about to put the instance in a result. This has it put `value` there. */
+function recordInstead(result: object, value: unknown): void {
+  const set = () => defineProperty(result, 'value', { value, writable: true });
+  defineProperty(result, 'value', { set, configurable: true });
+}
+
 function recordOutcome(promise: Promise<unknown>, result: object | undefined): void {
   const record = (type: string) => (value: unknown) => Object.assign(result ?? {}, { type, value });
   promise.then(record('return'), record('throw'));
@@ -91,6 +97,8 @@ export function createSpy(rules: SpyRules, options: SpyOptions): Spy {
       order[order.length - 1] = rules.countCall();
       const result = results[results.length - 1];
       const value = new.target ? instantiate(fn, this, args, new.target) : apply(fn, this, args);
+      if (new.target && result && rules.recordsReturnOfNew)
+        recordInstead(result, needsNew(fn) ? undefined : value);
       if (value instanceof Promise) {
         if (rules.recordsPromises === 'nowhere') leaveUnhandled(value);
         if (rules.recordsPromises === 'results') recordOutcome(value, result);
