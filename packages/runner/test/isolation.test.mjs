@@ -108,7 +108,16 @@ describe('--isolate=modules', { concurrency: 2 }, () => {
     assert.equal(new Set(ended.stderr.match(/evaluated .*/g)).size, 1);
   });
 
+  const exitEmitter = count =>
+    `Object.defineProperty(globalThis, Symbol.for('signal-exit emitter'), { value: { count: ${count} } })`;
+
+  test('keeps a process in which signal-exit is loaded and does not listen', async t => {
+    const files = { 'a.test.js': printsPid(exitEmitter(0)), 'b.test.js': printsPid() };
+    assert.equal(processes(await project(t, files).report(['--isolate=modules'])), 1);
+  });
+
   const SPOILERS = {
+    'has signal-exit listening': exitEmitter(1),
     'cannot be put back': 'Object.freeze(Math)',
     'listens to a diagnostics channel': `require('diagnostics_channel').subscribe('own', () => {})`,
     'has an async hook enabled': `require('async_hooks').createHook({ init() {} }).enable()`,

@@ -6,8 +6,12 @@ import { ObjectSnapshot } from './object-snapshot';
 /** Where Node's `fetch` keeps its connections. It is made on first use, and cannot be deleted. */
 const DISPATCHER = /^Symbol\(undici\.globalDispatcher\./;
 
-/** graceful-fs puts its queue of calls to retry on the global object and on `fs`. It cannot be deleted, and does no harm. */
-const RETRY_QUEUE = Symbol.for('graceful-fs.queue');
+/** What common packages add for good, by a symbol, with a test of whether the next file could notice it. */
+const HARMLESS = new Map<string | symbol, (value: unknown) => boolean>([
+  [Symbol.for('graceful-fs.queue'), () => true],
+  // `count` is the number of its copies that are listening.
+  [Symbol.for('signal-exit emitter'), emitter => Object(emitter).count === 0],
+]);
 
 /** Members of `process` that Node and Gunner keep up to date themselves. */
 const LIVE_IN_PROCESS = /^(?:_events|_eventsCount|_exiting|title|debugPort|Symbol\(gunner\..*)$/;
@@ -90,10 +94,9 @@ export class BuiltIns {
   }
 
   private watch(target: object, ignored?: (key: string | symbol) => boolean): ObjectSnapshot {
-    const snapshot = new ObjectSnapshot(
-      target,
-      key => key === RETRY_QUEUE || ignored?.(key) === true,
-    );
+    const isHarmless = (key: string | symbol): boolean =>
+      HARMLESS.get(key)?.(Reflect.get(target, key)) ?? false;
+    const snapshot = new ObjectSnapshot(target, key => isHarmless(key) || ignored?.(key) === true);
     if (!this.known.has(target)) this.snapshots.push(snapshot);
     this.known.add(target);
     return snapshot;
