@@ -710,6 +710,9 @@ importers:
 
   packages/vitest:
     dependencies:
+      '@gunner/core':
+        specifier: ^0.1.0
+        version: link:../core
       '@gunner/front-end':
         specifier: ^0.1.0
         version: link:../front-end

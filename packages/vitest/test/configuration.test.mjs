@@ -135,3 +135,19 @@ test('a new project needs only gunner/vitest, which says so when Node runs it di
   assert.equal(code, 1);
   assert.match(stderr, /Use: npx gunner/);
 });
+
+test("an error that the test's own listener takes fails, and says that Vitest would miss it", async t => {
+  const rejects = start => `import { test } from 'vitest';
+    test('rejects', async () => { ${start}; Promise.reject(new Error('meant')); await new Promise(r => setTimeout(r, 20)); });`;
+  const { tests } = await project(t, {
+    'a.test.js': rejects("process.once('unhandledRejection', () => {})"),
+    'b.test.js': rejects(''),
+  }).report(['--jobs=1']);
+  assert.deepEqual(
+    tests.map(({ status, errors }) => [status, /Vitest would have missed/.test(errors[0].message)]),
+    [
+      ['fail', true],
+      ['fail', false],
+    ],
+  );
+});

@@ -10,6 +10,7 @@ import { listOf } from '../config/section';
 import type { Settings } from './configure';
 import { fileSettingsOf } from './file-settings';
 import { moduleOptionsOf } from './module-options';
+import { explainListenedErrors, makeExitThrow } from './process-rules';
 import { type Configuration, readProject } from './read-project';
 import { definitionsOf, metaEnv, setVariables } from './variables';
 
@@ -61,17 +62,6 @@ function extrasOf(provided: Record<string, unknown>): Record<string, unknown> {
   };
 }
 
-/** In Vitest, `process.exit` throws and ends nothing. Gives a function that undoes this. */
-function makeExitThrow(): () => void {
-  const { exit } = process;
-  process.exit = code => {
-    throw new Error(`process.exit unexpectedly called with "${code ?? process.exitCode ?? 0}"`);
-  };
-  return () => {
-    process.exit = exit;
-  };
-}
-
 /** Prepares for a test file of Vitest's, and loads it. */
 export async function loadFile(file: FileContext<Settings>): Promise<void> {
   const { path, options } = file;
@@ -96,6 +86,7 @@ export async function loadFile(file: FileContext<Settings>): Promise<void> {
   const ssr = !['jsdom', 'happy-dom'].includes(environmentOf(path, runner, settings));
   file.onEnd(setVariables(configuration, ssr));
   file.onEnd(makeExitThrow());
+  file.onEnd(explainListenedErrors());
   file.defineGlobals(definitionsOf(configuration.config).globals);
   if (settings.globals) file.defineGlobals(TYPE_CHECKS);
   const api = (): unknown => prepared.api;
