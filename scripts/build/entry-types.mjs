@@ -64,6 +64,16 @@ function callableTypes(entry, declarations, shared) {
   return callableConstant(index, 'tape/named', types);
 }
 
+/** Lists the names, since are-the-types-wrong does not follow an `export *` beside a default export. */
+function withDefault(index, names) {
+  return [
+    `export { ${names.filter(name => name !== 'default').join(', ')} } from ${index};`,
+    // To an ES module, the default export of a CommonJS one is the whole of it: hence `require`.
+    `import api = require(${index});`,
+    'export default api.default;',
+  ];
+}
+
 /** The types of a target, as pairs of a path in dist/ and its text. Both formats share types/. */
 export function typesOf(target, declarations) {
   const shared = reachedDeclarations(declarations, target);
@@ -79,9 +89,8 @@ export function typesOf(target, declarations) {
         [`${entry.file}.d.cts`, callableTypes(entry, declarations, shared)],
       ];
     }
-    // To an ES module, the default export of a CommonJS one is the whole of it: hence `require`.
-    const withDefault = [`import api = require(${index});`, 'export default api.default;'];
-    const text = lines(named, exportsOf(declarations, module).has('default') ? withDefault : []);
+    const names = [...exportsOf(declarations, module).keys()];
+    const text = lines(named, names.includes('default') ? withDefault(index, names) : []);
     return [
       [`${entry.file}.d.mts`, text],
       [`${entry.file}.d.cts`, text],

@@ -19,7 +19,7 @@ test('the command lets go of what the tests of finished files kept, for each API
     'y.test.js': KEEPING.japa.replace('kept', '0'),
     'z.test.js': suite(`gunner.test('collects', async () => {
       require('v8').setFlagsFromString('--expose-gc');
-      await sleep(0);
+      await new Promise(setImmediate); // tape has one of its own still to come.
       require('vm').runInNewContext('gc')();
       await expect(Object.keys(refs).filter(api => refs[api].deref())).deepEqual([]);
     });`),
