@@ -7,7 +7,7 @@ import { gunnerOf, ORIGINALS } from './real-suites.mjs';
 import { bun } from './runners.mjs';
 import { sample } from './time-suite.mjs';
 
-export async function benchNewest(suite, { corpus, prepared, rounds = 5 }) {
+export async function benchNewest(suite, { corpus, prepared, rounds = 3 }) {
   const { cwd, bin, node, vitest } = installNewest(suite, prepare(suite, corpus, prepared));
   const entries = [
     { ...gunnerOf(suite), name: 'Gunner', bin },
@@ -25,15 +25,14 @@ export async function benchNewest(suite, { corpus, prepared, rounds = 5 }) {
     },
   ];
   const figures = await sample(entries, suite, cwd, rounds);
-  const rows = figures.map(({ warm, cold, memory, passed, rounds }, index) => [
+  const rows = figures.map(({ warm, cold, memory, passed }, index) => [
     entries[index].name,
     seconds(warm),
     index ? (figures[0].warm / warm).toFixed(2) : '',
     seconds(cold),
     memory.toFixed(0),
     passed,
-    rounds,
   ]);
-  const heading = ['', 'warm, s', 'Gunner ÷ this', 'cold, s', 'MB', 'passed', 'rounds'];
+  const heading = ['', 'warm, s', 'Gunner ÷ this', 'cold, s', 'MB', 'passed'];
   console.log(`\n${suite.name} on Node ${node}\n\n${table(heading, rows)}`);
 }

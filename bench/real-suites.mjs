@@ -44,15 +44,7 @@ function rowOf(suite, [ours, theirs]) {
     (ours[key] / theirs[key]).toFixed(2),
   ];
   const memory = `${ours.memory.toFixed(0)} / ${theirs.memory.toFixed(0)}`;
-  return [
-    suite.name,
-    suite.runner,
-    suite.expected.pass,
-    ...pair('warm'),
-    ...pair('cold'),
-    memory,
-    ours.rounds,
-  ];
+  return [suite.name, suite.runner, suite.expected.pass, ...pair('warm'), ...pair('cold'), memory];
 }
 
 const HEADING = [
@@ -66,10 +58,9 @@ const HEADING = [
   'original',
   'ratio',
   'MB',
-  'rounds',
 ];
 
-export async function benchSuites(suites, { corpus, prepared, rounds = 5 }) {
+export async function benchSuites(suites, { corpus, prepared, rounds = 3 }) {
   const ratios = new Map();
   console.log(`\n${table(HEADING, [])}`);
   for (const suite of suites) {

@@ -8,8 +8,6 @@ import { median } from './figures.mjs';
 import { env } from './measure.mjs';
 import { memoryOfTree } from './process-tree.mjs';
 
-/** A suite gets no more rounds once it has taken this long, in ms. */
-const BUDGET = 30_000;
 /** Suites are flaky on their own runners too, so a run with other verdicts is repeated. */
 const TRIES = 3;
 
@@ -78,8 +76,7 @@ export async function sample(entries, suite, cwd, rounds) {
     cold: [],
     warm: [],
   }));
-  const started = performance.now();
-  for (let round = 0; round < rounds && performance.now() - started < BUDGET; round++) {
+  for (let round = 0; round < rounds; round++) {
     for (const { entry, cold, warm } of samples) {
       cold.push((await run(entry, suite, cwd, { isCold: true })).time);
       warm.push((await run(entry, suite, cwd)).time);
@@ -89,7 +86,7 @@ export async function sample(entries, suite, cwd, rounds) {
   for (const { entry, cold, warm } of samples) {
     // Reading the memory takes time from the suite, so that has a run of its own.
     const { memory, passed } = await run(entry, suite, cwd, { watchMemory: true });
-    figures.push({ cold: median(cold), warm: median(warm), memory, passed, rounds: warm.length });
+    figures.push({ cold: median(cold), warm: median(warm), memory, passed });
   }
   return figures;
 }
