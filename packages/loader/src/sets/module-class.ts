@@ -110,7 +110,10 @@ const searchPaths = new Map<string, readonly string[]>();
 /** A `module` object for a file. A path that ends in a separator stands for a file in that folder. */
 export function moduleAt(path: string, host?: RequireHost, parent?: Module): SetModule {
   const file = /[\\/]$/.test(path) ? `${path}noop.js` : path;
-  const module = new SetModule(file, parent);
+  const module = new SetModule(file);
+  // Node 24 would keep a parent where it cannot be cleared, and a shared module outlives its parent.
+  Object.defineProperty(module, 'parent', { value: parent, writable: true, configurable: true });
+  parent?.children?.push(module);
   const folder = dirname(file);
   const paths = searchPaths.get(folder) ?? Object(nodeMember(Module, '_nodeModulePaths')(folder));
   searchPaths.set(folder, paths);
