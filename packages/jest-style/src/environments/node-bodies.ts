@@ -18,7 +18,7 @@ export function acceptPageBodies(
   window: Window & typeof globalThis,
   changes: GlobalChanges,
 ): void {
-  const node = { Blob, FormData, Request, createObjectURL: URL.createObjectURL };
+  const node = { Blob, File, FormData, Request, createObjectURL: URL.createObjectURL };
   const copyOf = (blob: Blob): Blob => new node.Blob([bytesOf(blob)], { type: blob.type });
 
   function bodyFor(body: BodyInit): BodyInit {
@@ -27,7 +27,8 @@ export function acceptPageBodies(
     const form = new node.FormData();
     body.forEach((value, name) => {
       if (typeof value === 'string') form.append(name, value);
-      else form.append(name, copyOf(value), value.name);
+      // Given a blob and a name, Node 24 would make the file with the global `File`, which is jsdom's.
+      else form.append(name, new node.File([bytesOf(value)], value.name, { type: value.type }));
     });
     return form;
   }
