@@ -22,8 +22,11 @@ if (files.length === 0) {
 }
 
 const flags = ['--test', '--test-reporter=spec', `--test-concurrency=${availableParallelism()}`];
+// Reading extra certificates can triple Node's start-up, and only the tests that install need them.
+const { NODE_EXTRA_CA_CERTS, ...env } = process.env;
 const { status } = spawnSync(process.execPath, [...flags, ...files], {
   cwd: root,
+  env: { ...env, REGISTRY_CA_CERTS: NODE_EXTRA_CA_CERTS },
   stdio: 'inherit',
 });
 process.exitCode = status ?? 1;

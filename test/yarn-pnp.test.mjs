@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { root } from '../scripts/build/workspace.mjs';
-import { succeed } from './project/commands.mjs';
+import { registryEnv, succeed } from './project/commands.mjs';
 import { emptyFolder, pack } from './project/install.mjs';
 
 const yarn = ['node', join(root, 'test/node_modules/@yarnpkg/cli-dist/bin/yarn.js')];
@@ -26,6 +26,7 @@ test('TypeScript and ES modules run from the archives of Yarn PnP, at each level
   };
   for (const [name, text] of Object.entries(files)) writeFileSync(join(dir, name), text);
   const env = {
+    ...registryEnv,
     YARN_NPM_REGISTRY_SERVER: succeed(['npm', 'config', 'get', 'registry'], dir).trim(),
     YARN_GLOBAL_FOLDER: emptyFolder(),
     YARN_ENABLE_TELEMETRY: '0',

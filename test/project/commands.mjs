@@ -11,6 +11,11 @@ const inherited = Object.entries(process.env).filter(([name]) => !NOT_INHERITED.
 // `npm test` puts the checkout's own tools on the path.
 const path = process.env.PATH.split(delimiter).filter(dir => !/node_modules[\\/]\.bin/.test(dir));
 
+/** For a command that reaches the registry: the certificates that scripts/test.mjs has set aside. */
+export const registryEnv = {
+  NODE_EXTRA_CA_CERTS: process.env.REGISTRY_CA_CERTS ?? process.env.NODE_EXTRA_CA_CERTS,
+};
+
 /** Runs a command to its end, on the Node that runs the tests. */
 export function run([command, ...args], cwd, env = {}) {
   const PATH = [dirname(process.execPath), ...path].join(delimiter);

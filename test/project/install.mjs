@@ -2,7 +2,7 @@ import { mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { readManifest, root } from '../../scripts/build/workspace.mjs';
-import { succeed } from './commands.mjs';
+import { registryEnv, succeed } from './commands.mjs';
 
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'gunner-project-')));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
@@ -29,6 +29,7 @@ export function pack(...folders) {
 export function install(...specifiers) {
   const dir = emptyFolder();
   writeFileSync(join(dir, 'package.json'), '{ "private": true }\n');
-  succeed(['npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...specifiers], dir);
+  const command = ['npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...specifiers];
+  succeed(command, dir, { env: registryEnv });
   return dir;
 }

@@ -18,8 +18,7 @@ export const packages = fileURLToPath(new URL('../..', import.meta.url));
 export const cli = join(packages, 'runner/dist/gunner.runner.cli.cjs');
 
 const outside = Object.entries(process.env).filter(
-  ([name]) =>
-    !/^(CI$|CI_|CIRCLE_|BUILDKITE|GITHUB_|FORCE_COLOR|NODE_TEST|NODE_EXTRA_CA)/.test(name),
+  ([name]) => !/^(CI$|CI_|CIRCLE_|BUILDKITE|GITHUB_|FORCE_COLOR|NODE_TEST)/.test(name),
 );
 
 /** A CommonJS test file whose `code` has `gunner`, `Gunner`, `expect` and `sleep` at hand, from line 2. */

@@ -33,7 +33,7 @@ export function project(files, { folder } = OURS) {
 export function node(args, cwd, env = {}) {
   const options = {
     cwd,
-    env: { ...process.env, CI: '', NODE_EXTRA_CA_CERTS: undefined, ...env },
+    env: { ...process.env, CI: '', ...env },
     maxBuffer: 2 ** 26,
   };
   return new Promise(resolve => {
