@@ -24,7 +24,9 @@ export async function benchNewest(suite, { corpus, prepared, rounds = 3 }) {
       mayDiffer: true,
     },
   ];
-  const figures = await sample(entries, suite, cwd, rounds);
+  // One of zod's tests has no body. Vitest 3 passes it, and later ones list it as to do.
+  const expected = { pass: suite.expected.pass - 1 };
+  const figures = await sample(entries, { ...suite, expected }, cwd, rounds);
   const rows = figures.map(({ warm, cold, memory, passed }, index) => [
     entries[index].name,
     seconds(warm),
