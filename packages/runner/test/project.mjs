@@ -5,10 +5,10 @@ import {
   mkdtempSync,
   readFileSync,
   realpathSync,
-  rmSync,
   symlinkSync,
   writeFileSync,
 } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -53,7 +53,8 @@ export function project(t, files = {}) {
   const children = [];
   t.after(() => {
     for (const child of children) child.kill('SIGKILL');
-    rmSync(cwd, { recursive: true, force: true, maxRetries: 5 });
+    // A dying process may still write a file. Unlike `rmSync`, this looks for new ones when it retries.
+    return rm(cwd, { recursive: true, force: true, maxRetries: 5 });
   });
   mkdirSync(join(cwd, 'node_modules'));
   symlinkSync(join(packages, 'runner'), join(cwd, 'node_modules/gunner'), 'junction');
