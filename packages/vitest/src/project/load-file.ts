@@ -12,7 +12,7 @@ import { fileSettingsOf } from './file-settings';
 import { moduleOptionsOf } from './module-options';
 import { explainListenedErrors, makeExitThrow } from './process-rules';
 import { type Configuration, readProject } from './read-project';
-import { definitionsOf, metaEnv, setVariables } from './variables';
+import { definitionsOf, metaEnv, setVitestVariables } from './variables';
 
 /** What is the same for all the files of a project. */
 interface Shared {
@@ -84,7 +84,7 @@ export async function loadFile(file: FileContext<Settings>): Promise<void> {
   };
 
   const ssr = !['jsdom', 'happy-dom'].includes(environmentOf(path, runner, settings));
-  file.onEnd(setVariables(configuration, ssr));
+  file.onEnd(setVitestVariables(configuration, ssr));
   file.onEnd(makeExitThrow());
   file.onEnd(explainListenedErrors());
   file.defineGlobals(definitionsOf(configuration.config).globals);

@@ -1,3 +1,4 @@
+import { setVariables } from '@gunner/front-end';
 import type { Section, Values } from '../config/section';
 import type { Configuration } from './read-project';
 
@@ -27,7 +28,7 @@ export function definitionsOf(config: Section): {
 }
 
 /** Sets the variables that a test file of Vitest's finds in `process.env`. Gives the undo. */
-export function setVariables({ config, test, env }: Configuration, ssr: boolean): () => void {
+export function setVitestVariables({ config, test, env }: Configuration, ssr: boolean): () => void {
   const production = process.env.NODE_ENV === 'production';
   const worker = process.env.GUNNER_WORKER_ID ?? '1';
   const variables = Object.entries({
@@ -44,14 +45,7 @@ export function setVariables({ config, test, env }: Configuration, ssr: boolean)
     ...definitionsOf(config).env,
     ...test.object('env'),
   });
-  const before = variables.map(([name]) => [name, process.env[name]] as const);
-  for (const [name, value] of variables) process.env[name] = String(value);
-  return () => {
-    for (const [name, value] of before) {
-      if (value === undefined) delete process.env[name];
-      else process.env[name] = value;
-    }
-  };
+  return setVariables(Object.fromEntries(variables.map(([name, value]) => [name, String(value)])));
 }
 
 const FLAGS: readonly unknown[] = ['DEV', 'PROD', 'SSR'];
