@@ -1,5 +1,6 @@
 import { replaceProperty } from '@gunner/mock';
 import type { TestFile } from '../file/test-file';
+import { claimInstances } from '../file/values';
 import { differencesOf } from './differences';
 import type { GlobalChanges } from './global-changes';
 import { giveJsdomTimers } from './jsdom-timers';
@@ -41,16 +42,8 @@ function passForWindow(file: TestFile, page: Page, changes: GlobalChanges): void
 
 /** The global object cannot inherit from the window's classes, so they are told to count it in. */
 function countAsInstance(window: object): void {
-  const isOf = Function.prototype[Symbol.hasInstance];
-  for (const name of ['Window', 'EventTarget']) {
-    const owner: object = Reflect.get(window, name);
-    Object.defineProperty(owner, Symbol.hasInstance, {
-      configurable: true,
-      value(this: object, value: unknown): boolean {
-        return (this === owner && value === globalThis) || isOf.call(this, value);
-      },
-    });
-  }
+  for (const name of ['Window', 'EventTarget'])
+    claimInstances(Reflect.get(window, name), value => value === globalThis);
 }
 
 /** Gives `setTimeout` and `setInterval` a browser's ids. Node's `clearTimeout` takes those too. */

@@ -48,3 +48,14 @@ export const pause = (ms: number): Promise<void> =>
 /** An error for a wrong use of the API. It fails a test that is expected to fail, too. */
 export const misuse = (message: string): Error =>
   Object.assign(new TypeError(message), { code: 'GUNNER_MISUSE' });
+
+/** Has `instanceof owner` hold for more values. Its subclasses are left as they are. */
+export function claimInstances(owner: object, isClaimed: (value: unknown) => boolean): void {
+  const isOf = Function.prototype[Symbol.hasInstance];
+  Object.defineProperty(owner, Symbol.hasInstance, {
+    configurable: true,
+    value(this: object, value: unknown): boolean {
+      return isOf.call(this, value) || (this === owner && isClaimed(value));
+    },
+  });
+}

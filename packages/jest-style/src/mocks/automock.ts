@@ -1,5 +1,6 @@
 import { type Callable, replaceProperty } from '@gunner/mock';
 import type { Differences } from '../file/differences';
+import { claimInstances } from '../file/values';
 import { isMockFunction, type Spies } from './spies';
 
 const COLLECTIONS: readonly string[] = ['Map', 'Set', 'WeakMap', 'WeakSet', 'ArrayBuffer'];
@@ -28,17 +29,6 @@ function membersOf(value: object): Map<PropertyKey, PropertyDescriptor> {
   }
   if (typeof value === 'function') for (const key of OF_EVERY_FUNCTION) members.delete(key);
   return members;
-}
-
-/** A module that is spied on goes on using its own classes, so their instances count as the mock's. */
-function claimInstances(mock: Callable, actual: Callable): void {
-  const isOf = Function.prototype[Symbol.hasInstance];
-  Object.defineProperty(mock, Symbol.hasInstance, {
-    configurable: true,
-    value(this: Callable, value: unknown): boolean {
-      return isOf.call(this, value) || (this === mock && value instanceof actual);
-    },
-  });
 }
 
 /** One copy of a value in which every function, at any depth, is a mock. */
@@ -83,7 +73,8 @@ class Automock {
     });
     this.#copies.set(fn, mock);
     if (fn.prototype) this.#fill(mock.prototype, fn.prototype);
-    if (fn.prototype && this.#spy) claimInstances(mock, fn);
+    // A module that is spied on goes on using its own classes, so their instances count as the mock's.
+    if (fn.prototype && this.#spy) claimInstances(mock, value => value instanceof fn);
     return isMockFunction(fn) ? mock : this.#fill(mock, fn);
   }
 
